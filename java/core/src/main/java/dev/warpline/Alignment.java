@@ -1,59 +1,19 @@
 package dev.warpline;
 
 import dev.warpline.internal.Outcome;
-import java.util.OptionalDouble;
 
-/** The best path between two series, its cost, and what it took to find. */
-public final class Alignment {
-  private final Outcome outcome;
-  private final boolean exact;
+/** A {@link Distance} with the path that earns it. */
+public final class Alignment extends Distance {
   private final WarpingPath path;
 
   Alignment(Outcome outcome, boolean exact) {
-    this.outcome = outcome;
-    this.exact = exact;
+    super(outcome, exact);
     this.path = new WarpingPath(outcome.path().rows(), outcome.path().columns());
   }
 
   /** The pairs of frames, from start to end. */
   public WarpingPath path() {
     return path;
-  }
-
-  /**
-   * The weighted sum of the local costs along the best path, with no root and no normalisation. For
-   * {@link Lcs}, the number of matches.
-   */
-  public double cost() {
-    return outcome.cost();
-  }
-
-  /**
-   * With {@link Boundary#FLEX}, the cost divided by the rows plus the columns that the path
-   * advances. Otherwise empty.
-   */
-  public OptionalDouble normalizedCost() {
-    return outcome.normalizedCost();
-  }
-
-  /** Whether the cost is the true optimum rather than an approximation. */
-  public boolean exact() {
-    return exact;
-  }
-
-  /** The backend that ran: never {@link Backend#AUTO}. */
-  public Backend backend() {
-    return outcome.backend();
-  }
-
-  /** The cells computed, repeats included. */
-  public long cells() {
-    return outcome.cells();
-  }
-
-  /** The measured peak of working memory, inputs and path aside. */
-  public long workingBytes() {
-    return outcome.workingBytes();
   }
 
   @Override

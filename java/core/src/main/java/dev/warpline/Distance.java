@@ -4,7 +4,7 @@ import dev.warpline.internal.Outcome;
 import java.util.OptionalDouble;
 
 /** The cost of the best path between two series, and what it took to find. */
-public final class Distance {
+public sealed class Distance permits Alignment {
   private final Outcome outcome;
   private final boolean exact;
 
@@ -17,7 +17,7 @@ public final class Distance {
    * The weighted sum of the local costs along the best path, with no root and no normalisation. For
    * {@link Lcs}, the number of matches.
    */
-  public double cost() {
+  public final double cost() {
     return outcome.cost();
   }
 
@@ -25,27 +25,27 @@ public final class Distance {
    * With {@link Boundary#FLEX}, the cost divided by the rows plus the columns that the path
    * advances. Otherwise empty.
    */
-  public OptionalDouble normalizedCost() {
+  public final OptionalDouble normalizedCost() {
     return outcome.normalizedCost();
   }
 
   /** Whether the cost is the true optimum rather than an approximation. */
-  public boolean exact() {
+  public final boolean exact() {
     return exact;
   }
 
   /** The backend that ran: never {@link Backend#AUTO}. */
-  public Backend backend() {
+  public final Backend backend() {
     return outcome.backend();
   }
 
   /** The cells computed, repeats included. */
-  public long cells() {
+  public final long cells() {
     return outcome.cells();
   }
 
   /** The measured peak of working memory, inputs and path aside. */
-  public long workingBytes() {
+  public final long workingBytes() {
     return outcome.workingBytes();
   }
 

@@ -56,25 +56,10 @@ public final class Dtw extends Measure {
     return new Builder(null, Constraints.NONE, new Execution.Builder());
   }
 
-  /** A builder that starts from these settings. */
+  @Override
   public Builder toBuilder() {
     return new Builder(metric, recipe.constraints(), new Execution.Builder(recipe.execution()))
         .method(method);
-  }
-
-  @Override
-  public Dtw withThreads(int threads) {
-    return toBuilder().threads(threads).build();
-  }
-
-  @Override
-  public Dtw withDevice(int index) {
-    return toBuilder().device(index).build();
-  }
-
-  @Override
-  public Dtw withBackend(Backend backend) {
-    return toBuilder().backend(backend).build();
   }
 
   /**
@@ -237,12 +222,7 @@ public final class Dtw extends Measure {
       return this;
     }
 
-    /**
-     * An immutable configuration with the present settings.
-     *
-     * @throws IllegalArgumentException if settings have no meaning together, such as weights with
-     *     {@link Steps#SLOPE3} or a device with {@link Backend#CPU}
-     */
+    @Override
     public Dtw build() {
       return new Dtw(this);
     }

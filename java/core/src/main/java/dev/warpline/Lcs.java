@@ -42,25 +42,10 @@ public final class Lcs extends Measure {
         Metric.EUCLIDEAN, new Scoring.Matches(0), Shape.OPEN, new Execution.Builder());
   }
 
-  /** A builder that starts from these settings. */
+  @Override
   public Builder toBuilder() {
     return new Builder(
         metric, matches, recipe.constraints().window(), new Execution.Builder(recipe.execution()));
-  }
-
-  @Override
-  public Lcs withThreads(int threads) {
-    return toBuilder().threads(threads).build();
-  }
-
-  @Override
-  public Lcs withDevice(int index) {
-    return toBuilder().device(index).build();
-  }
-
-  @Override
-  public Lcs withBackend(Backend backend) {
-    return toBuilder().backend(backend).build();
   }
 
   /** Collects the settings of an {@link Lcs}. Not thread-safe. */
@@ -92,12 +77,7 @@ public final class Lcs extends Measure {
       return this;
     }
 
-    /**
-     * An immutable configuration with the present settings.
-     *
-     * @throws IllegalArgumentException for a device with {@link Backend#CPU} or {@link
-     *     Backend#JAVA}
-     */
+    @Override
     public Lcs build() {
       return new Lcs(this);
     }

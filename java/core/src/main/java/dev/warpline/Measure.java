@@ -1,5 +1,6 @@
 package dev.warpline;
 
+import dev.warpline.internal.Execution;
 import dev.warpline.internal.Member;
 import dev.warpline.internal.Outcome;
 import dev.warpline.internal.Problem;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,20 +89,17 @@ public abstract sealed class Measure implements Serializable permits Dtw, Twed, 
    * As {@link #pairwise(List, List)}, for a matrix of any size. The sink gets every entry exactly
    * once, in blocks of at most 1,024 rows and columns. Every series is checked before the first
    * block.
-   *
-   * @param columns null for the rows against themselves. A symmetric measure then computes one
-   *     triangle, and hands over the mirrored blocks too
    */
-  public final BatchStatistics pairwise(
-      List<Series> rows, @Nullable List<Series> columns, BlockSink sink) {
-    Objects.requireNonNull(sink, "sink");
-    Batch.Sink blocks =
-        (tile, costs, work) ->
-            sink.accept(
-                tile.firstRow(),
-                tile.firstColumn(),
-                new DistanceMatrix(tile.rows(), tile.columns(), costs, statistics(work)));
-    return statistics(matrixBatch(rows, columns).pairwise(blocks));
+  public final BatchStatistics pairwise(List<Series> rows, List<Series> columns, BlockSink sink) {
+    return inBlocks(rows, Objects.requireNonNull(columns, "columns"), sink);
+  }
+
+  /**
+   * As {@link #pairwise(List, List, BlockSink)}, for a set against itself. A symmetric measure
+   * computes one triangle, and hands over the mirrored blocks too.
+   */
+  public final BatchStatistics pairwise(List<Series> set, BlockSink sink) {
+    return inBlocks(set, null, sink);
   }
 
   /**
@@ -125,6 +124,12 @@ public abstract sealed class Measure implements Serializable permits Dtw, Twed, 
     return recipe.execution().backend();
   }
 
+  /** The GPU that was named, if any, as an index into {@link Backend#devices()}. */
+  public final OptionalInt device() {
+    int index = recipe.execution().device();
+    return index == Execution.UNNAMED_DEVICE ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
   /** Whether swapping x and y is certain to leave every bit of the cost as it is. */
   public final boolean isSymmetric() {
     return recipe.isSymmetric();
@@ -135,22 +140,8 @@ public abstract sealed class Measure implements Serializable permits Dtw, Twed, 
     return recipe.constraints().isLcs();
   }
 
-  /** The same measure on at most this many threads; 0 is every processor the process may use. */
-  public abstract Measure withThreads(int threads);
-
-  /**
-   * The same measure on this GPU alone, as an index into {@link Backend#devices()}.
-   *
-   * @throws IllegalArgumentException with {@link Backend#CPU} and {@link Backend#JAVA}
-   */
-  public abstract Measure withDevice(int index);
-
-  /**
-   * The same measure on another backend.
-   *
-   * @throws IllegalArgumentException if a device was named and the backend has none
-   */
-  public abstract Measure withBackend(Backend backend);
+  /** A builder that starts from these settings. */
+  public abstract MeasureBuilder<?> toBuilder();
 
   SeriesCosts source(Series x, Series y) {
     Objects.requireNonNull(x, "x");
@@ -187,6 +178,18 @@ public abstract sealed class Measure implements Serializable permits Dtw, Twed, 
               }
             });
     return new DistanceMatrix(rows.size(), width, matrix, statistics(total));
+  }
+
+  private BatchStatistics inBlocks(
+      List<Series> rows, @Nullable List<Series> columns, BlockSink sink) {
+    Objects.requireNonNull(sink, "sink");
+    Batch.Sink blocks =
+        (tile, costs, work) ->
+            sink.accept(
+                tile.firstRow(),
+                tile.firstColumn(),
+                new DistanceMatrix(tile.rows(), tile.columns(), costs, statistics(work)));
+    return statistics(matrixBatch(rows, columns).pairwise(blocks));
   }
 
   private Batch matrixBatch(List<Series> rows, @Nullable List<Series> columns) {

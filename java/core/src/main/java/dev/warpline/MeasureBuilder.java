@@ -6,11 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The settings that every measure has.
+ * Collects the settings that every {@link Measure} has. Not thread-safe.
  *
- * @param <B> the public builder. A bound would put this hidden class into callers' bytecode
+ * @param <B> the builder itself, which each setter returns
  */
-abstract class MeasureBuilder<B> {
+public abstract sealed class MeasureBuilder<B extends MeasureBuilder<B>>
+    permits Dtw.Builder, Twed.Builder, Lcs.Builder {
   final Execution.Builder execution;
   Shape window;
 
@@ -22,19 +23,19 @@ abstract class MeasureBuilder<B> {
   abstract B self();
 
   /** The cells that a path may use. The default is {@link Window#none()}. */
-  public B window(Window window) {
+  public final B window(Window window) {
     this.window = Objects.requireNonNull(window, "window").shape();
     return self();
   }
 
   /** The default is {@code MIXED} for two series of floats, and otherwise {@code FLOAT64}. */
-  public B precision(Precision precision) {
+  public final B precision(Precision precision) {
     execution.precision(precision);
     return self();
   }
 
   /** Where to run. The default is {@link Backend#AUTO}. */
-  public B backend(Backend backend) {
+  public final B backend(Backend backend) {
     execution.backend(backend);
     return self();
   }
@@ -44,28 +45,36 @@ abstract class MeasureBuilder<B> {
    * for a batch. {@link Backend#AUTO} still keeps small jobs on the CPU, but every call throws
    * {@link BackendUnavailableException} if a device that was named cannot be used.
    */
-  public B device(int index) {
+  public final B device(int index) {
     execution.device(index);
     return self();
   }
 
   /** The most threads for one call. The default, 0, is every processor the process may use. */
-  public B threads(int threads) {
+  public final B threads(int threads) {
     execution.threads(threads);
     return self();
   }
 
   /** The working memory. The default is {@link Memory#standard()}. */
-  public B memory(Memory memory) {
+  public final B memory(Memory memory) {
     execution.memory(Objects.requireNonNull(memory, "memory").setting());
     return self();
   }
 
   /** A listener for every call. Calls on several threads share it. */
-  public B progress(ProgressListener listener) {
+  public final B progress(ProgressListener listener) {
     execution.progress(listener);
     return self();
   }
+
+  /**
+   * An immutable measure with the present settings.
+   *
+   * @throws IllegalArgumentException if settings have no meaning together, such as a device with
+   *     {@link Backend#CPU} or weights with {@link Steps#SLOPE3}
+   */
+  public abstract Measure build();
 
   /** For diagnosis and tests: comma-separated key=value, as in warpline_options.tuning. */
   B tuning(@Nullable String tuning) {

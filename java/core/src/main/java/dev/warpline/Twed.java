@@ -34,25 +34,10 @@ public final class Twed extends Measure {
     return new Builder(new Scoring.Edits(0.001, 1, 2), Shape.OPEN, new Execution.Builder());
   }
 
-  /** A builder that starts from these settings. */
+  @Override
   public Builder toBuilder() {
     return new Builder(
         edits, recipe.constraints().window(), new Execution.Builder(recipe.execution()));
-  }
-
-  @Override
-  public Twed withThreads(int threads) {
-    return toBuilder().threads(threads).build();
-  }
-
-  @Override
-  public Twed withDevice(int index) {
-    return toBuilder().device(index).build();
-  }
-
-  @Override
-  public Twed withBackend(Backend backend) {
-    return toBuilder().backend(backend).build();
   }
 
   /** Collects the settings of a {@link Twed}. Not thread-safe. */
@@ -91,12 +76,7 @@ public final class Twed extends Measure {
       return this;
     }
 
-    /**
-     * An immutable configuration with the present settings.
-     *
-     * @throws IllegalArgumentException for a device with {@link Backend#CPU} or {@link
-     *     Backend#JAVA}
-     */
+    @Override
     public Twed build() {
       return new Twed(edits, window, execution.build());
     }

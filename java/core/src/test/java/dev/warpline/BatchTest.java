@@ -44,7 +44,7 @@ class BatchTest {
             Dtw.builder().memory(Memory.minimal()).build(),
             Twed.standard(),
             Lcs.standard())) {
-      assertAsSingleCalls(measure.withBackend(backend), TIES);
+      assertAsSingleCalls(measure.toBuilder().backend(backend).build(), TIES);
     }
     Window ranges = Window.ranges(new int[] {0, 0, 2}, new int[] {1, 3, 3});
     assertAsSingleCalls(
@@ -55,7 +55,7 @@ class BatchTest {
   void typesAndTimesMayDifferWithinASet(Backend backend) {
     List<Series> mixed =
         set(6, n -> n % 2 == 0 ? series(noise(7, n)) : Series.of(floats(noise(7, n))));
-    Twed twed = Twed.standard().withBackend(backend);
+    Twed twed = Twed.builder().backend(backend).build();
     assertAsSingleCalls(twed, mixed);
     assertAsSingleCalls(twed, set(6, n -> Series.of(floats(noise(8, n)), 2)));
     assertAsSingleCalls(
@@ -78,7 +78,7 @@ class BatchTest {
           }
         };
     BatchStatistics statistics =
-        Fixtures.on(backend).progress(shares::add).build().pairwise(POINTS, null, sink);
+        Fixtures.on(backend).progress(shares::add).build().pairwise(POINTS, sink);
     byte[] once = new byte[POINTS.size()];
     Arrays.fill(once, (byte) 1);
     Arrays.stream(seen).forEach(row -> assertArrayEquals(once, row));
@@ -90,7 +90,7 @@ class BatchTest {
 
   @EachBackend
   void aSinkCanStopTheCall(Backend backend) {
-    Dtw dtw = Dtw.exact().withBackend(backend);
+    Dtw dtw = Dtw.builder().backend(backend).build();
     List<Series> row = List.of(series(0));
     RuntimeException full = new IllegalStateException("disk full");
     BlockSink failing =
@@ -108,7 +108,7 @@ class BatchTest {
 
   @EachBackend
   void thereMayBeFewerNeighboursThanAskedFor(Backend backend) {
-    Dtw dtw = Dtw.exact().withBackend(backend);
+    Dtw dtw = Dtw.builder().backend(backend).build();
     assertEquals(TIES.size() - 1, dtw.nearest(TIES, Integer.MAX_VALUE).count(0));
     Neighbours alone = dtw.nearest(List.of(series(1)), 3);
     assertEquals(0, alone.count(0));
@@ -117,7 +117,7 @@ class BatchTest {
 
   @EachBackend
   void errorsNameTheSeries(Backend backend) {
-    Dtw dtw = Dtw.exact().withBackend(backend);
+    Dtw dtw = Dtw.builder().backend(backend).build();
     Series good = series(1, 2);
     assertRefused(
         "series 1 of the set has NaN at frame 1",

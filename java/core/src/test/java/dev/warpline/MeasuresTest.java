@@ -33,7 +33,8 @@ class MeasuresTest {
     assertEquals(5.5, alignment.cost());
     assertEquals("(0,0)(1,0)", alignment.path().toString());
     assertEquals(10, twed.distance(series(1, 4).withTimes(new double[] {1, 11}), series(1)).cost());
-    assertEquals(3, Dtw.exact().withBackend(backend).distance(series(1, 4), series(1)).cost());
+    assertEquals(
+        3, Dtw.builder().backend(backend).build().distance(series(1, 4), series(1)).cost());
   }
 
   @EachBackend
@@ -90,7 +91,7 @@ class MeasuresTest {
 
   @EachBackend
   void aCutoffIsInclusive(Backend backend) {
-    Dtw dtw = Dtw.exact().withBackend(backend);
+    Dtw dtw = Dtw.builder().backend(backend).build();
     assertEquals(3, dtw.distanceWithin(series(0, 3, 9), series(1, 3, 7), 3).orElseThrow().cost());
     assertEquals(Optional.empty(), dtw.distanceWithin(series(0, 3, 9), series(1, 3, 7), 2.99));
     Dtw slope2 = dtw.toBuilder().steps(Steps.SLOPE2).build();
@@ -119,7 +120,7 @@ class MeasuresTest {
 
   @EachBackend
   void badTimesAreRefusedBySeriesAndFrame(Backend backend) {
-    Twed twed = Twed.standard().withBackend(backend);
+    Twed twed = Twed.builder().backend(backend).build();
     Series x = series(1, 2, 3);
     assertRefused(
         "times of y run backward at frame 2",
@@ -128,8 +129,10 @@ class MeasuresTest {
         "pulse has the time NaN at frame 1",
         () -> twed.align(x.withTimes(new double[] {1, Double.NaN, 4}).named("pulse"), x));
     assertRefused("3 frames, but 2 times", () -> x.withTimes(new double[2]));
-    assertRefused("x has times", () -> Dtw.exact().withBackend(backend).align(timed(x, 1), x));
-    assertRefused("y has times", () -> Lcs.standard().withBackend(backend).align(x, timed(x, 1)));
+    assertRefused(
+        "x has times", () -> Dtw.builder().backend(backend).build().align(timed(x, 1), x));
+    assertRefused(
+        "y has times", () -> Lcs.builder().backend(backend).build().align(x, timed(x, 1)));
     assertRefused("query has times", () -> Dtw.exact().search(timed(x, 1), x, 1));
     assertRefused("has times", () -> LocalCosts.of(timed(x, 1)));
   }
@@ -145,10 +148,11 @@ class MeasuresTest {
   }
 
   private static void assertAsJava(Measure measure, Backend backend, Series x, Series y) {
-    Alignment expected = measure.withBackend(Backend.JAVA).align(x, y);
-    Alignment actual = measure.withBackend(backend).align(x, y);
+    Alignment expected = measure.toBuilder().backend(Backend.JAVA).build().align(x, y);
+    Alignment actual = measure.toBuilder().backend(backend).build().align(x, y);
     assertEquals(expected.cost(), actual.cost());
     assertEquals(expected.path(), actual.path());
-    assertEquals(expected.cost(), measure.withBackend(backend).distance(x, y).cost());
+    assertEquals(
+        expected.cost(), measure.toBuilder().backend(backend).build().distance(x, y).cost());
   }
 }

@@ -37,7 +37,7 @@ class LargeSetsTest {
           assertEquals(Math.abs(row - column - 7), block.get(0, 7));
           throw enough;
         };
-    assertThatThrownBy(() -> cpu.pairwise(MANY, null, sink)).isSameAs(enough);
+    assertThatThrownBy(() -> cpu.pairwise(MANY, sink)).isSameAs(enough);
   }
 
   @ParameterizedTest
@@ -73,9 +73,7 @@ class LargeSetsTest {
       Measure measure, List<Series> rows, List<Series> columns, IntBinaryOperator cost) {
     int width = (columns == null ? rows : columns).size();
     BitSet seen = new BitSet();
-    measure.pairwise(
-        rows,
-        columns,
+    BlockSink sink =
         (firstRow, firstColumn, block) -> {
           for (int i = firstRow; i < firstRow + block.rows(); i++) {
             for (int j = firstColumn; j < firstColumn + block.columns(); j++) {
@@ -84,7 +82,12 @@ class LargeSetsTest {
               seen.set(i * width + j);
             }
           }
-        });
+        };
+    if (columns == null) {
+      measure.pairwise(rows, sink);
+    } else {
+      measure.pairwise(rows, columns, sink);
+    }
     assertEquals(rows.size() * width, seen.cardinality(), "entries");
   }
 }

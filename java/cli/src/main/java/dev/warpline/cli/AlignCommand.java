@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.Series;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -25,7 +26,7 @@ final class AlignCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     files.requireSeriesFor("--metric", options.costs().metric().isPresent());
-    Settings settings = options.settings();
+    MeasureBuilder<?> settings = options.settings();
     memory.applyTo(settings);
     Measure measure = settings.build();
     outputs.check(files, report.files());

@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import dev.warpline.Alignment;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.WarpingPath;
 import dev.warpline.io.PathFiles;
 import java.io.IOException;
@@ -9,9 +10,9 @@ import java.nio.file.Path;
 /** A finished alignment of a pair, and what every command that makes one says about it. */
 record Aligned(Pair pair, Alignment alignment, double seconds) {
   /** Aligns, showing progress. */
-  static Aligned of(Pair pair, Settings settings, Console console) {
+  static Aligned of(Pair pair, MeasureBuilder<?> settings, Console console) {
     try (ProgressBar bar = new ProgressBar(console)) {
-      return new Aligned(pair, pair.align(settings.buildShowing(bar)), bar.elapsedSeconds());
+      return new Aligned(pair, pair.align(settings.progress(bar).build()), bar.elapsedSeconds());
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import dev.warpline.Backend;
+import dev.warpline.MeasureBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,10 +26,10 @@ final class BackendOptions {
     return threads.count();
   }
 
-  void applyTo(Settings settings) {
-    settings.backend().accept(backend);
+  void applyTo(MeasureBuilder<?> settings) {
+    settings.backend(backend);
     if (device != null) {
-      settings.device().accept(device);
+      settings.device(device);
     }
     threads.applyTo(settings);
   }

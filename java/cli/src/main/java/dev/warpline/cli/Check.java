@@ -3,6 +3,7 @@ package dev.warpline.cli;
 import dev.warpline.Boundary;
 import dev.warpline.Dtw;
 import dev.warpline.Lcs;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.Method;
 import dev.warpline.Metric;
 import dev.warpline.Precision;
@@ -20,7 +21,7 @@ import java.util.function.UnaryOperator;
 record Check(
     String name,
     Inputs inputs,
-    Function<Metric, Settings> measure,
+    Function<Metric, MeasureBuilder<?>> measure,
     List<Call> calls,
     List<Metric> metrics,
     List<Precision> precisions) {
@@ -51,36 +52,36 @@ record Check(
         variant("open-end", dtw -> dtw.boundary(Boundary.OPEN_END)).only(Precision.MIXED),
         variant("flex", dtw -> dtw.boundary(Boundary.FLEX)),
         variant("fastdtw", dtw -> dtw.method(Method.fastDtw(5))).only(Precision.FLOAT64),
-        of("cost matrix", Inputs.costs(70, 530), unused -> Settings.of(Dtw.builder())),
+        of("cost matrix", Inputs.costs(70, 530), unused -> Dtw.builder()),
         of("twed", Inputs.timedNoise(40, 520, 1), unused -> twed()),
         of("twed, 3 dimensions", Inputs.timedNoise(515, 20, 3), unused -> twed()),
         of("lcs", Inputs.noise(40, 520, 1), unused -> lcs()),
-        batch("dtw batch", Inputs.noise(100, 40, 1), unused -> Settings.of(Dtw.builder())),
+        batch("dtw batch", Inputs.noise(100, 40, 1), unused -> Dtw.builder()),
         batch("twed batch", Inputs.timedNoise(100, 40, 2), unused -> twed())
             .only(Precision.FLOAT64),
         batch("lcs batch", Inputs.noise(100, 40, 1), unused -> lcs()).only(Precision.FLOAT32));
   }
 
-  private static Settings twed() {
-    return Settings.of(Twed.builder().nu(0.1).lambda(0.5));
+  private static MeasureBuilder<?> twed() {
+    return Twed.builder().nu(0.1).lambda(0.5);
   }
 
-  private static Settings lcs() {
-    return Settings.of(Lcs.builder().epsilon(0.05));
+  private static MeasureBuilder<?> lcs() {
+    return Lcs.builder().epsilon(0.05);
   }
 
   private static Check of(String name, Inputs inputs) {
-    return of(name, inputs, metric -> Settings.of(Dtw.builder().metric(metric)))
-        .only(Metric.values());
+    return of(name, inputs, metric -> Dtw.builder().metric(metric)).only(Metric.values());
   }
 
-  private static Check of(String name, Inputs inputs, Function<Metric, Settings> measure) {
+  private static Check of(String name, Inputs inputs, Function<Metric, MeasureBuilder<?>> measure) {
     List<Call> calls = List.of(Call.DISTANCE, Call.CHECKPOINTS, Call.PIVOTS);
     return new Check(
         name, inputs, measure, calls, List.of(Metric.EUCLIDEAN), List.of(Precision.values()));
   }
 
-  private static Check batch(String name, Inputs inputs, Function<Metric, Settings> measure) {
+  private static Check batch(
+      String name, Inputs inputs, Function<Metric, MeasureBuilder<?>> measure) {
     List<Call> calls = List.of(Call.PAIRWISE, Call.NEAREST);
     return new Check(
         name, inputs, measure, calls, List.of(Metric.EUCLIDEAN), List.of(Precision.values()));
@@ -88,7 +89,7 @@ record Check(
 
   /** The lengths are within a factor of two, which every step pattern can span. */
   private static Check variant(String name, UnaryOperator<Dtw.Builder> variant) {
-    return of(name, Inputs.noise(280, 520, 1), unused -> Settings.of(variant.apply(Dtw.builder())));
+    return of(name, Inputs.noise(280, 520, 1), unused -> variant.apply(Dtw.builder()));
   }
 
   private Check only(Metric... chosen) {

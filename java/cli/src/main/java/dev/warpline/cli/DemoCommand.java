@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import dev.warpline.Dtw;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.audio.Features;
 import dev.warpline.audio.Synchronizer;
 import dev.warpline.audio.TimeMap;
@@ -39,7 +40,7 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = Settings.of(Dtw.builder());
+    MeasureBuilder<?> settings = Dtw.builder();
     backend.applyTo(settings);
     settings.build();
     DemoFolder files = DemoFolder.claim(out);

@@ -2,6 +2,7 @@ package dev.warpline.cli;
 
 import dev.warpline.Distance;
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -32,7 +33,7 @@ final class DistanceCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     files.requireSeriesFor("--metric", options.costs().metric().isPresent());
-    Settings settings = options.settings();
+    MeasureBuilder<?> settings = options.settings();
     checkCutoff();
     Pair pair = files.read(options, console);
     options.backend().noteFallback(console);
@@ -40,7 +41,7 @@ final class DistanceCommand implements Callable<Integer> {
     Optional<Distance> found;
     double seconds;
     try (ProgressBar bar = new ProgressBar(console)) {
-      Measure measure = settings.buildShowing(bar);
+      Measure measure = settings.progress(bar).build();
       found =
           cutoff != null && pair instanceof Pair.OfSeries series
               ? measure.distanceWithin(series.x(), series.y(), cutoff)

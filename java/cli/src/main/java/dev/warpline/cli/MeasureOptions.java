@@ -2,6 +2,7 @@ package dev.warpline.cli;
 
 import dev.warpline.Dtw;
 import dev.warpline.Lcs;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.Twed;
 import java.util.List;
 import java.util.Objects;
@@ -72,41 +73,41 @@ final class MeasureOptions {
   }
 
   /** Refuses bad settings at once, so call it before reading the inputs. */
-  Settings settings() {
+  MeasureBuilder<?> settings() {
     refuseForeignOptions();
-    Settings settings =
+    MeasureBuilder<?> settings =
         switch (name) {
           case DTW -> dtw();
           case TWED -> twed();
           case LCS -> lcs();
         };
-    variant.window().ifPresent(settings.window());
-    costs.precision().ifPresent(settings.precision());
+    variant.window().ifPresent(settings::window);
+    costs.precision().ifPresent(settings::precision);
     backend.applyTo(settings);
     settings.build();
     return settings;
   }
 
-  private Settings dtw() {
+  private MeasureBuilder<?> dtw() {
     Dtw.Builder dtw = Dtw.builder();
     costs.metric().ifPresent(dtw::metric);
     variant.applyTo(dtw);
-    return Settings.of(dtw);
+    return dtw;
   }
 
-  private Settings twed() {
+  private MeasureBuilder<?> twed() {
     Twed.Builder twed = Twed.builder();
     Optional.ofNullable(nu).ifPresent(twed::nu);
     Optional.ofNullable(lambda).ifPresent(twed::lambda);
     Optional.ofNullable(degree).ifPresent(twed::degree);
-    return Settings.of(twed);
+    return twed;
   }
 
-  private Settings lcs() {
+  private MeasureBuilder<?> lcs() {
     Lcs.Builder lcs = Lcs.builder();
     costs.metric().ifPresent(lcs::metric);
     Optional.ofNullable(epsilon).ifPresent(lcs::epsilon);
-    return Settings.of(lcs);
+    return lcs;
   }
 
   /** Covers the options of the command itself too. */

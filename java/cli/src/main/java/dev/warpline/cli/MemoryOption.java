@@ -1,5 +1,6 @@
 package dev.warpline.cli;
 
+import dev.warpline.MeasureBuilder;
 import dev.warpline.Memory;
 import picocli.CommandLine.Option;
 
@@ -12,7 +13,7 @@ final class MemoryOption {
           "Limit working memory to a size such as 64MB, or use the least at about twice the work.")
   private Memory memory = Memory.standard();
 
-  void applyTo(Settings settings) {
-    settings.memory().accept(memory);
+  void applyTo(MeasureBuilder<?> settings) {
+    settings.memory(memory);
   }
 }

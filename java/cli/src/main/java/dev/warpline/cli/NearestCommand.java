@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.Neighbours;
 import dev.warpline.Series;
 import dev.warpline.io.NeighbourFiles;
@@ -54,7 +55,7 @@ final class NearestCommand implements Callable<Integer> {
     if (top < 1) {
       throw new IllegalArgumentException("--top must be at least 1, not " + top);
     }
-    Settings settings = options.settings();
+    MeasureBuilder<?> settings = options.settings();
     if (out != null) {
       Sets.checkOutput(out, first, second);
     }
@@ -68,7 +69,7 @@ final class NearestCommand implements Callable<Integer> {
     Neighbours neighbours;
     double seconds;
     try (ProgressBar bar = new ProgressBar(console)) {
-      Measure measure = settings.buildShowing(bar);
+      Measure measure = settings.progress(bar).build();
       List<Series> set = sets.second();
       neighbours =
           set == null

@@ -3,9 +3,12 @@ package dev.warpline.cli;
 import dev.warpline.BatchStatistics;
 import dev.warpline.BlockSink;
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
+import dev.warpline.Series;
 import dev.warpline.io.MatrixFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +50,7 @@ final class PairwiseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = options.settings();
+    MeasureBuilder<?> settings = options.settings();
     Sets.checkOutput(out, first, second);
     Sets sets = Sets.read(first, second, tables, console);
     try {
@@ -78,7 +81,7 @@ final class PairwiseCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Outcome compute(Settings settings, Sets sets, BlockSink file) {
+  private Outcome compute(MeasureBuilder<?> settings, Sets sets, BlockSink file) {
     LongAdder withoutPath = new LongAdder();
     BlockSink counting =
         (firstRow, firstColumn, block) -> {
@@ -92,8 +95,12 @@ final class PairwiseCommand implements Callable<Integer> {
           file.accept(firstRow, firstColumn, block);
         };
     try (ProgressBar bar = new ProgressBar(console)) {
-      Measure measure = settings.buildShowing(bar);
-      BatchStatistics statistics = measure.pairwise(sets.first(), sets.second(), counting);
+      Measure measure = settings.progress(bar).build();
+      List<Series> columns = sets.second();
+      BatchStatistics statistics =
+          columns == null
+              ? measure.pairwise(sets.first(), counting)
+              : measure.pairwise(sets.first(), columns, counting);
       return new Outcome(statistics, withoutPath.sum(), bar.elapsedSeconds());
     }
   }

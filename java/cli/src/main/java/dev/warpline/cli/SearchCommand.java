@@ -57,8 +57,8 @@ final class SearchCommand implements Callable<Integer> {
     costs.metric().ifPresent(settings::metric);
     costs.precision().ifPresent(settings::precision);
     steps.applyTo(settings);
-    memory.applyTo(Settings.of(settings));
-    backend.applyTo(Settings.of(settings));
+    memory.applyTo(settings);
+    backend.applyTo(settings);
     Dtw dtw = settings.build();
     if (out != null) {
       InputFiles.checkOutputs(List.of(out), List.of(queryFile, seriesFile));

@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.audio.AudioFiles;
 import dev.warpline.audio.AudioReader;
 import dev.warpline.audio.TimeMap;
@@ -39,7 +40,7 @@ final class SyncCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Path a = Objects.requireNonNull(first);
     Path b = Objects.requireNonNull(second);
-    Settings settings = options.settings();
+    MeasureBuilder<?> settings = options.settings();
     memory.applyTo(settings);
     Measure measure = settings.build();
     requireAudio(a);

@@ -2,6 +2,7 @@ package dev.warpline.cli;
 
 import dev.warpline.Backend;
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Where {@code verify} runs a call. */
@@ -9,10 +10,10 @@ record Target(Backend backend, @Nullable Integer device) {
   static final Target REFERENCE = new Target(Backend.JAVA, null);
   static final Target CPU = new Target(Backend.CPU, null);
 
-  Measure build(Settings settings) {
-    settings.backend().accept(backend);
+  Measure build(MeasureBuilder<?> settings) {
+    settings.backend(backend);
     if (device != null) {
-      settings.device().accept(device);
+      settings.device(device);
     }
     return settings.build();
   }

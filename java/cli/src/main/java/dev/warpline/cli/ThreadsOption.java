@@ -1,5 +1,6 @@
 package dev.warpline.cli;
 
+import dev.warpline.MeasureBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,9 +22,9 @@ final class ThreadsOption {
     return threads;
   }
 
-  void applyTo(Settings settings) {
+  void applyTo(MeasureBuilder<?> settings) {
     if (threads != null) {
-      settings.threads().accept(count());
+      settings.threads(count());
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.warpline.cli;
 
 import dev.warpline.Alignment;
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import dev.warpline.Memory;
 import dev.warpline.Metric;
 import dev.warpline.Precision;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measure makes the measure, with its own settings, for a metric
  */
-record Trial(Call call, Metric metric, Precision precision, Function<Metric, Settings> measure) {
+record Trial(
+    Call call, Metric metric, Precision precision, Function<Metric, MeasureBuilder<?>> measure) {
   enum Call {
     DISTANCE,
     CHECKPOINTS,
@@ -71,9 +73,9 @@ record Trial(Call call, Metric metric, Precision precision, Function<Metric, Set
   }
 
   Answer run(Target target, Inputs inputs) {
-    Settings settings = measure.apply(metric);
-    settings.precision().accept(precision);
-    settings.memory().accept(call == Call.PIVOTS ? Memory.minimal() : Memory.standard());
+    MeasureBuilder<?> settings = measure.apply(metric);
+    settings.precision(precision);
+    settings.memory(call == Call.PIVOTS ? Memory.minimal() : Memory.standard());
     Measure built = target.build(settings);
     return switch (call) {
       case DISTANCE -> Answer.of(inputs.pair().distance(built).cost(), null);

@@ -86,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
   /** Fails before any work is done if the backend is absent. */
   private Target open(Backend backend) {
     Target target = new Target(backend, backend == Backend.CUDA ? device : null);
-    Measure dtw = target.build(Settings.of(Dtw.builder()));
+    Measure dtw = target.build(Dtw.builder());
     Series frame = Series.of(new double[] {1});
     try {
       dtw.distance(frame, frame);

@@ -37,7 +37,7 @@ record Workload(Call call, Precision precision, int dimensions) {
   }
 
   Trial trial() {
-    return new Trial(call, Metric.EUCLIDEAN, precision, unused -> Settings.of(Dtw.builder()));
+    return new Trial(call, Metric.EUCLIDEAN, precision, unused -> Dtw.builder());
   }
 
   /** Doubles the cells until a run is long enough. */

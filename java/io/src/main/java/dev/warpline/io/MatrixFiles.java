@@ -62,7 +62,7 @@ public final class MatrixFiles {
    * numbers. The file appears whole or not at all.
    *
    * <pre>{@code
-   * MatrixFiles.write(file, set.size(), set.size(), sink -> dtw.pairwise(set, null, sink));
+   * MatrixFiles.write(file, set.size(), set.size(), sink -> dtw.pairwise(set, sink));
    * }</pre>
    *
    * @param <T> what the computation returns

@@ -3,6 +3,7 @@ package dev.warpline.spark;
 import dev.warpline.Backend;
 import dev.warpline.BackendUnavailableException;
 import dev.warpline.Measure;
+import dev.warpline.MeasureBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,29 +32,19 @@ record Assignment(int cores, List<String> gpus, @Nullable String visibleDevices)
         System.getenv("CUDA_VISIBLE_DEVICES"));
   }
 
-  static void requireNoDevice(Measure measure) {
-    try {
-      // A measure does not tell its device, but with one it cannot move to the CPU.
-      Measure unused = measure.withBackend(Backend.CPU);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "Spark chooses each task's GPU, so the measure must not name a device", e);
-    }
-  }
-
   /** The value of a result's column "backend". */
   static String nameOf(Backend backend) {
     return backend.name().toLowerCase(Locale.ROOT);
   }
 
   Measure confine(Measure measure) {
-    Measure threaded = measure.withThreads(cores);
+    MeasureBuilder<?> threaded = measure.toBuilder().threads(cores);
     Backend backend = measure.backend();
     if (backend == Backend.CPU || backend == Backend.JAVA) {
-      return threaded;
+      return threaded.build();
     }
     if (!gpus.isEmpty()) {
-      return threaded.withDevice(device());
+      return threaded.device(device()).build();
     }
     if (backend == Backend.CUDA) {
       throw new BackendUnavailableException(
@@ -61,7 +52,7 @@ record Assignment(int cores, List<String> gpus, @Nullable String visibleDevices)
               + " spark.executor.resource.gpu.amount and spark.task.resource.gpu.amount");
     }
     // Left alone, auto would take a GPU that belongs to another task.
-    return threaded.withBackend(Backend.CPU.status().available() ? Backend.CPU : Backend.JAVA);
+    return threaded.backend(Backend.CPU.status().available() ? Backend.CPU : Backend.JAVA).build();
   }
 
   /**

@@ -36,7 +36,10 @@ public final class SparkMeasure implements Serializable {
    * @throws IllegalArgumentException if the measure names a device
    */
   public static SparkMeasure of(Measure measure) {
-    Assignment.requireNoDevice(Objects.requireNonNull(measure, "measure"));
+    if (Objects.requireNonNull(measure, "measure").device().isPresent()) {
+      throw new IllegalArgumentException(
+          "Spark chooses each task's GPU, so the measure must not name a device");
+    }
     return new SparkMeasure(measure, Layout.AUTOMATIC);
   }
 

@@ -32,7 +32,7 @@ class AssignmentTest {
 
   @Test
   void aMeasureMayNotNameItsOwnDevice() {
-    assertThatThrownBy(() -> SparkMeasure.of(Dtw.exact().withDevice(0)))
+    assertThatThrownBy(() -> SparkMeasure.of(Dtw.builder().device(0).build()))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("must not name a device");
   }
@@ -55,7 +55,7 @@ class AssignmentTest {
 
   @Test
   void aNamedBackendIsKeptBesideAGpu() {
-    Measure java = Dtw.exact().withBackend(Backend.JAVA);
+    Measure java = Dtw.builder().backend(Backend.JAVA).build();
     Measure confined = new Assignment(1, List.of("0"), null).confine(java);
 
     assertThat(confined.distance(SERIES, SERIES).backend()).isEqualTo(Backend.JAVA);

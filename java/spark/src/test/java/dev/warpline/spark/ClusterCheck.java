@@ -38,11 +38,11 @@ public final class ClusterCheck {
     boolean cuda = backend.equals("cuda");
     List<double[]> values = cuda ? Samples.random(1, 24, 8, 16) : Samples.random(1, 96, 40, 80);
     int count = values.size();
-    Measure measure = cuda ? Dtw.exact().withBackend(Backend.CUDA) : Dtw.exact();
+    Measure measure = cuda ? Dtw.builder().backend(Backend.CUDA).build() : Dtw.exact();
     SparkMeasure cluster = SparkMeasure.of(measure).withBlockSize(count / 6);
     Dataset<Row> set = Samples.dataset(spark, values);
 
-    Measure local = measure.withBackend(Backend.JAVA);
+    Measure local = measure.toBuilder().backend(Backend.JAVA).build();
     List<Series> series = Samples.series(values);
     List<Row> matrix = rowsOf(local.pairwise(series), count, count, backend);
     List<Row> alignments = new ArrayList<>();

@@ -206,7 +206,8 @@ class SparkMeasureTest {
 
   @Test
   void cudaIsRefusedWithoutAnAssignedGpu() {
-    Dataset<Row> costs = inBlocks(DTW.withBackend(Backend.CUDA)).pairwise(dataset(spark, QUERIES));
+    Dataset<Row> costs =
+        inBlocks(DTW.toBuilder().backend(Backend.CUDA).build()).pairwise(dataset(spark, QUERIES));
 
     assertThatThrownBy(costs::collectAsList).hasMessageContaining("Spark assigned none");
   }
@@ -284,7 +285,7 @@ class SparkMeasureTest {
   }
 
   private static Measure witness(Measure measure) {
-    return measure.withBackend(Backend.JAVA);
+    return measure.toBuilder().backend(Backend.JAVA).build();
   }
 
   private static Dataset<Row> table(String rows) {
