@@ -1,6 +1,7 @@
 package dev.warpline.io;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -213,7 +214,23 @@ final class Heading {
       throw new FileFormatException(
           place, "this looks like a header that numbers the columns; give --header or --no-header");
     }
-    options.note(place, "is read as values; give --header if it numbers the columns, as in pandas");
+    if (first.width() > 1 || onlyFractions || areWholeAndFarFromZero(below)) {
+      options.note(
+          place, "is read as values; give --header if it numbers the columns, as in pandas");
+    }
+  }
+
+  /** Many series of whole numbers begin with 0, so it is suspect only if it stands apart. */
+  private static boolean areWholeAndFarFromZero(List<Row> column) {
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    for (Row row : column) {
+      if (!Numbers.isWhole(row.cell(0))) {
+        return false;
+      }
+      values.accept(Numbers.parse(row.cell(0), false, false));
+    }
+    double distance = Math.max(values.getMin(), -values.getMax());
+    return column.size() >= ROWS_OF_A_PROGRAM && distance > values.getMax() - values.getMin();
   }
 
   private static boolean countsFrom(int number, Row row, int from) {

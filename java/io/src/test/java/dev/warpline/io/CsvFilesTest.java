@@ -90,6 +90,7 @@ class CsvFilesTest {
         arguments("1.234;2\n3;4", "1.234 2/3 4", "--decimal comma"),
         arguments("1 234,5\n2 345,5", "1 234.5/2 345.5", "--delimiter"),
         arguments("0\n0.5\n1.0", "0/0.5/1", "--header"),
+        arguments("0" + "\n98\n99".repeat(8), "0" + "/98/99".repeat(8), "--header"),
         arguments("0,1\n2,-3\n", "0 1/2 -3", "--header"));
   }
 
@@ -98,6 +99,14 @@ class CsvFilesTest {
   void saysWhatItLeavesOutOrAssumes(String text, String values, String note) throws IOException {
     assertThat(read(text)).isEqualTo(values);
     assertThat(notes).anyMatch(line -> line.contains(note));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"0/1/0", "0/4/1/1", "0/0.5/1", "0/1/2/3/4/5/6/7/8/9/10/11/12/13/14/15/16"})
+  void aColumnMayBeginWithZero(String values) throws IOException {
+    assertThat(read(values.replace('/', '\n'))).isEqualTo(values);
+    assertThat(notes).isEmpty();
   }
 
   @Test
