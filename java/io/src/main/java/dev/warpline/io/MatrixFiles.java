@@ -13,10 +13,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.FileStore;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes pairwise matrices block by block, so that they may exceed memory. */
 public final class MatrixFiles {
@@ -74,9 +76,9 @@ public final class MatrixFiles {
    * @throws java.io.InterruptedIOException if the thread is interrupted
    * @throws IOException if the file cannot be written
    */
-  public static <T> T write(Path file, int rows, int columns, Function<BlockSink, T> computation)
-      throws IOException {
-    AtomicReference<T> result = new AtomicReference<>();
+  public static <T extends @Nullable Object> T write(
+      Path file, int rows, int columns, Function<BlockSink, T> computation) throws IOException {
+    List<T> result = new ArrayList<>();
     if (!NpyWriter.suits(file)) {
       // Rows of text have no fixed place, so the blocks are gathered in binary first.
       OutputFiles.writeText(
@@ -84,7 +86,7 @@ public final class MatrixFiles {
           text -> {
             try (FileChannel scratch = openScratch(file)) {
               MatrixStore store = new MatrixStore(scratch, rows, columns);
-              result.set(fill(store, computation));
+              result.add(fill(store, computation));
               store.forEach(
                   (entry, endsRow) ->
                       text.append(CsvWriter.number(entry)).append(endsRow ? '\n' : ','));
@@ -95,19 +97,19 @@ public final class MatrixFiles {
           file,
           out -> {
             try (FileChannel scratch = openScratch(file)) {
-              result.set(fill(new MatrixStore(scratch, rows, columns), computation));
+              result.add(fill(new MatrixStore(scratch, rows, columns), computation));
               Channels.newInputStream(scratch).transferTo(out);
             }
           });
     } else {
       OutputFiles.writeAnywhere(
-          file, channel -> result.set(fill(new MatrixStore(channel, rows, columns), computation)));
+          file, channel -> result.add(fill(new MatrixStore(channel, rows, columns), computation)));
     }
-    return Objects.requireNonNull(result.get(), "the computation's result");
+    return result.get(0);
   }
 
-  private static <T> T fill(MatrixStore store, Function<BlockSink, T> computation)
-      throws IOException {
+  private static <T extends @Nullable Object> T fill(
+      MatrixStore store, Function<BlockSink, T> computation) throws IOException {
     try {
       return computation.apply(
           (firstRow, firstColumn, block) -> {

@@ -58,6 +58,22 @@ class MatrixFilesTest {
   }
 
   @Test
+  void aComputationNeedNotReturnAnything() throws IOException {
+    Path file = folder.resolve("m.npy");
+    Object result =
+        MatrixFiles.write(
+            file,
+            2,
+            2,
+            sink -> {
+              sink.accept(0, 0, block(7));
+              return null;
+            });
+    assertThat(result).isNull();
+    assertThat(Tables.show(SeriesFiles.read(file))).isEqualTo("0 7/7 0");
+  }
+
+  @Test
   void reachesEntriesPast32Bits() throws IOException {
     String system = Files.getFileStore(folder).type();
     assumeTrue(
