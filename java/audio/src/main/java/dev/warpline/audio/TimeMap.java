@@ -16,8 +16,6 @@ import java.util.Arrays;
  * recording ends at the latest. Any time outside that stretch maps to the nearer end.
  */
 public final class TimeMap {
-  private static final double FRAME_SECONDS = (double) Features.HOP / Features.SAMPLE_RATE;
-
   private final double[] knotsInA;
   private final double[] knotsInB;
 
@@ -94,7 +92,7 @@ public final class TimeMap {
   }
 
   private static double[] inSeconds(double[] frames, int count) {
-    return Arrays.stream(frames, 0, count).map(frame -> frame * FRAME_SECONDS).toArray();
+    return Arrays.stream(frames, 0, count).map(Features::secondsAt).toArray();
   }
 
   private static double interpolate(double[] from, double[] to, double seconds) {

@@ -30,6 +30,14 @@ class TimeMapTest {
   }
 
   @Test
+  void theTimeOfAPathsFirstFrameIsWithinTheMap() {
+    for (int frame = 0; frame < 100; frame++) {
+      TimeMap map = TimeMap.of(through(frame, 0, frame + 1, 1));
+      assertThat(map.overhangInA(Features.secondsAt(frame))).isZero();
+    }
+  }
+
+  @Test
   void anyPathGivesARisingMapThatStaysNearIt() {
     Random random = new Random(5);
     int[][] steps = {{1, 1}, {0, 1}, {1, 0}, {1, 2}, {2, 1}};
