@@ -3,6 +3,7 @@ package dev.warpline.io;
 import dev.warpline.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** The values of one series between reading and use, row by row, with NaN for what is missing. */
 final class Grid {
@@ -26,6 +27,10 @@ final class Grid {
     this.doubles = single ? NO_DOUBLES : new double[rows * columns];
   }
 
+  String name() {
+    return name;
+  }
+
   int rows() {
     return rows;
   }
@@ -36,6 +41,10 @@ final class Grid {
 
   boolean hasTimes() {
     return times.length > 0;
+  }
+
+  double time(int row) {
+    return times[row];
   }
 
   void setTimes(double[] times) {
@@ -52,6 +61,23 @@ final class Grid {
     } else {
       doubles[row * columns + column] = value;
     }
+  }
+
+  /** Moves the rows that pass the test to the top, and forgets the others. */
+  void keepRows(IntPredicate wanted) {
+    int kept = 0;
+    for (int row = 0; row < rows; row++) {
+      if (wanted.test(row)) {
+        for (int column = 0; column < columns; column++) {
+          set(kept, column, get(row, column));
+        }
+        if (hasTimes()) {
+          times[kept] = times[row];
+        }
+        kept++;
+      }
+    }
+    rows = kept;
   }
 
   /** The same values in the same order, cut into other rows. */
@@ -89,14 +115,9 @@ final class Grid {
 
   /** Works in place, so it is the last use of the grid. */
   Series finish(ReadOptions options) throws FileFormatException {
-    check(options.missing());
-    if (options.missing() == Missing.DROP) {
-      dropIncompleteRows(options);
-    } else if (options.missing() == Missing.INTERPOLATE) {
-      interpolate(options);
-    }
-    for (int column = 0; options.zNormalization() && column < columns; column++) {
-      standardise(column);
+    MissingValues.resolve(this, options);
+    if (options.zNormalization()) {
+      ZNormalization.apply(this);
     }
     Series whole = single ? Series.of(floats, columns) : Series.of(doubles, columns);
     Series series = (rows < whole.frames() ? whole.slice(0, rows) : whole).named(name);
@@ -104,111 +125,5 @@ final class Grid {
       return series;
     }
     return series.withTimes(times.length == rows ? times : Arrays.copyOf(times, rows));
-  }
-
-  private void check(Missing missing) throws FileFormatException {
-    for (int row = 0; row < rows; row++) {
-      if (hasTimes() && Double.isNaN(times[row]) && missing != Missing.DROP) {
-        throw new FileFormatException(name + ", frame " + row, Cells.MISSING_TIME);
-      }
-      for (int column = 0; column < columns; column++) {
-        double value = get(row, column);
-        if (Double.isInfinite(value) || (Double.isNaN(value) && missing == Missing.REFUSE)) {
-          throw new FileFormatException(
-              name + ", frame " + row + ", dimension " + column,
-              value
-                  + " is not a finite number"
-                  + (Double.isNaN(value) ? "; " + Cells.MISSING_ADVICE : ""));
-        }
-      }
-    }
-  }
-
-  private void dropIncompleteRows(ReadOptions options) throws FileFormatException {
-    int kept = 0;
-    for (int row = 0; row < rows; row++) {
-      boolean complete = !hasTimes() || !Double.isNaN(times[row]);
-      for (int column = 0; column < columns; column++) {
-        complete &= !Double.isNaN(get(row, column));
-        set(kept, column, get(row, column));
-      }
-      if (hasTimes()) {
-        times[kept] = times[row];
-      }
-      kept += complete ? 1 : 0;
-    }
-    if (kept == 0) {
-      throw new FileFormatException(name, "every frame has a missing value");
-    }
-    if (kept < rows) {
-      options.note(name, "dropped " + Cells.count(rows - kept, "frame") + " with missing values");
-    }
-    rows = kept;
-  }
-
-  private void interpolate(ReadOptions options) throws FileFormatException {
-    int filled = 0;
-    for (int column = 0; column < columns; column++) {
-      int before = -1;
-      for (int after = 0; after <= rows; after++) {
-        if (after < rows && Double.isNaN(get(after, column))) {
-          continue;
-        }
-        if (before < 0 && after == rows) {
-          throw new FileFormatException(
-              name + ", dimension " + column,
-              "every value is missing; leave it out with --columns");
-        }
-        for (int row = before + 1; row < after; row++) {
-          set(row, column, between(before, row, after, column));
-          filled++;
-        }
-        before = after;
-      }
-    }
-    if (filled > 0) {
-      options.note(name, "interpolated " + Cells.count(filled, "missing value"));
-    }
-  }
-
-  private double between(int before, int row, int after, int column) {
-    if (before < 0 || after == rows) {
-      return get(before < 0 ? after : before, column);
-    }
-    double share = (double) (row - before) / (after - before);
-    if (hasTimes()) {
-      double byTime = (times[row] - times[before]) / (times[after] - times[before]);
-      share = byTime >= 0 && byTime <= 1 ? byTime : share;
-    }
-    double from = get(before, column);
-    double to = get(after, column);
-    return Double.isFinite(to - from)
-        ? from + (to - from) * share
-        : from * (1 - share) + to * share;
-  }
-
-  private void standardise(int column) {
-    double largest = 0;
-    for (int row = 0; row < rows; row++) {
-      largest = Math.max(largest, Math.abs(get(row, column)));
-    }
-    // A power of two scales exactly, and keeps the squares from overflowing or vanishing.
-    double scale = Math.scalb(1.0, -Math.getExponent(largest));
-    // Measured from the first value, a constant is exactly 0 and a large offset costs no digits.
-    double origin = get(0, column) * scale;
-    double sum = 0;
-    for (int row = 0; row < rows; row++) {
-      sum += get(row, column) * scale - origin;
-    }
-    double mean = sum / rows;
-    double squares = 0;
-    for (int row = 0; row < rows; row++) {
-      double difference = get(row, column) * scale - origin - mean;
-      squares += difference * difference;
-    }
-    double deviation = Math.sqrt(squares / rows);
-    for (int row = 0; row < rows; row++) {
-      set(row, column, deviation == 0 ? 0 : (get(row, column) * scale - origin - mean) / deviation);
-    }
   }
 }

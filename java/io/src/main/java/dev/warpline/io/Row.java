@@ -25,4 +25,9 @@ record Row(long line, List<String> cells, boolean quoted) {
   boolean isBlank() {
     return width() == 0 && !(quoted && cells.size() == 1);
   }
+
+  /** An error that names the file, this line and a column. */
+  FileFormatException fault(String file, int column, String cause) {
+    return new FileFormatException(file + ", line " + line + ", column " + (column + 1), cause);
+  }
 }

@@ -123,8 +123,10 @@ final class TableSeriesReader {
     String cell = last.cell(0);
     if (!cell.equals(table.sample().get(0).cell(0))
         && cell.matches("(?i)((grand )?totals?|sum|summe|gesamt|mean|average):?")) {
-      throw table.at(
-          last, 0, Cells.quote(cell) + " looks like a row of totals; remove or rename the row");
+      throw last.fault(
+          table.name(),
+          0,
+          Cells.quote(cell) + " looks like a row of totals; remove or rename the row");
     }
   }
 

@@ -26,21 +26,24 @@ final class TimeColumnReader implements Closeable {
     String cell = row.cell(column);
     if (Cells.isMissing(cell)) {
       if (missing != Missing.DROP) {
-        throw table.at(row, column, Cells.MISSING_TIME);
+        throw row.fault(table.name(), column, Cells.MISSING_TIME);
       }
       add(Double.NaN, Double.NaN);
       return;
     }
     Dates.Reading time = read(row, cell);
     if (form != null && form != time.form()) {
-      throw table.at(row, column, Cells.quote(cell) + " is not in the form of the times above it");
+      throw row.fault(
+          table.name(), column, Cells.quote(cell) + " is not in the form of the times above it");
     }
     form = time.form();
     mayBeDayFirst &= !Double.isNaN(time.dayFirst());
     mayBeMonthFirst &= !Double.isNaN(time.monthFirst());
     if (!mayBeDayFirst && !mayBeMonthFirst) {
-      throw table.at(
-          row, column, Cells.quote(cell) + " does not exist, or swaps the day and the month");
+      throw row.fault(
+          table.name(),
+          column,
+          Cells.quote(cell) + " does not exist, or swaps the day and the month");
     }
     if (firstAmbiguous == null && time.dayFirst() != time.monthFirst()) {
       firstAmbiguous = row;
@@ -55,8 +58,8 @@ final class TimeColumnReader implements Closeable {
     }
     Dates.Reading time = Dates.read(cell);
     if (time == null) {
-      throw table.at(
-          row,
+      throw row.fault(
+          table.name(),
           column,
           Cells.quote(cell) + " is not a number or a time such as 2024-01-31 14:30:00");
     }
@@ -70,8 +73,8 @@ final class TimeColumnReader implements Closeable {
 
   double[] times(int count) throws IOException {
     if (mayBeDayFirst && mayBeMonthFirst && firstAmbiguous != null) {
-      throw table.at(
-          firstAmbiguous,
+      throw firstAmbiguous.fault(
+          table.name(),
           column,
           Cells.quote(firstAmbiguous.cell(column))
               + " may have the day or the month first; write dates as 2024-01-31");
