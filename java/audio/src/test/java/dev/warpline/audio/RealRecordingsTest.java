@@ -3,7 +3,9 @@ package dev.warpline.audio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.warpline.Boundary;
 import dev.warpline.Dtw;
+import dev.warpline.Metric;
 import dev.warpline.Series;
 import dev.warpline.WarpingPath;
 import dev.warpline.io.PathFiles;
@@ -67,6 +69,24 @@ class RealRecordingsTest {
     WarpingPath byCepstrum = align(Features.MFCC_MOD, "trumpet-slow.ogg", "trumpet-fast.ogg");
     WarpingPath byChroma = align(Features.CHROMA, "trumpet-slow.ogg", "trumpet-fast.ogg");
     assertThat(byCepstrum.discrepanciesFrom(byChroma).shareWithin(5)).isGreaterThan(0.8);
+  }
+
+  /** Igoshina takes 1.6 times as long as Varsi, which FlexDTW's default weights penalise. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 4, 8, 12, 16, 20, 24})
+  void flexPlacesAnExcerptByCosineWithEvenWeights(int startSeconds) throws IOException {
+    Series whole = SeriesFiles.read(DATA.resolve("chopin-igoshina.mfcc-mod.npy"));
+    Series other = SeriesFiles.read(DATA.resolve("chopin-varsi.mfcc-mod.npy"));
+    WarpingPath reference = PathFiles.read(DATA.resolve("chopin.mfcc-mod.path.csv"));
+    int second = Features.SAMPLE_RATE / Features.HOP;
+    int from = startSeconds * second;
+    Dtw flex = Dtw.builder().boundary(Boundary.FLEX).metric(Metric.COSINE).weights(2, 3, 3).build();
+    WarpingPath path = flex.align(whole.slice(from, from + 12 * second), other).path();
+    int last = path.length() - 1;
+    assertThat(path.i(last) - path.i(0)).isGreaterThan(10 * second);
+    for (int k : new int[] {0, last}) {
+      assertThat(Math.abs(path.j(k) - reference.toY(from + path.i(k)))).isLessThan(second);
+    }
   }
 
   private static WarpingPath chopin(Features features) throws IOException {
