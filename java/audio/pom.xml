@@ -43,7 +43,7 @@
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
       <exclusions>
-        <!-- It declares its test framework as an ordinary dependency. -->
+        <!-- Its JLargeArrays declares a test framework as an ordinary dependency. -->
         <exclusion>
           <groupId>junit</groupId>
           <artifactId>junit</artifactId>

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A file that is not audio, is damaged or ends before it says it does raises an {@link
  * IOException} that names it: on opening, or when reading reaches the fault.
  */
-public final class AudioReader implements Closeable {
+final class AudioReader implements Closeable {
   private static final int MAX_SAMPLE_RATE = 1 << 24;
 
   private final Path file;
@@ -39,7 +39,7 @@ public final class AudioReader implements Closeable {
   }
 
   /** Opens a recording, to be read at {@code sampleRate} samples a second. */
-  public static AudioReader open(Path file, int sampleRate) throws IOException {
+  static AudioReader open(Path file, int sampleRate) throws IOException {
     if (sampleRate < 1 || sampleRate > MAX_SAMPLE_RATE) {
       throw new IllegalArgumentException(
           "the sample rate must be from 1 to " + MAX_SAMPLE_RATE + ", not " + sampleRate);
@@ -48,7 +48,7 @@ public final class AudioReader implements Closeable {
   }
 
   /** The rate at which a recording is stored, in samples a second. */
-  public static int sampleRateOf(Path file) throws IOException {
+  static int sampleRateOf(Path file) throws IOException {
     try (AudioDecoder decoder = openDecoder(file)) {
       return decoder.sampleRate();
     }
@@ -59,7 +59,7 @@ public final class AudioReader implements Closeable {
    *
    * @return how many were read, or -1 if none were left
    */
-  public synchronized int read(float[] into, int offset, int length) throws IOException {
+  synchronized int read(float[] into, int offset, int length) throws IOException {
     Objects.checkFromIndexSize(offset, length, into.length);
     if (closed) {
       throw new IOException(file + ": the reader is closed");

@@ -10,7 +10,7 @@ final class Cepstrum {
   /** The lower coefficients describe timbre, which two performances need not share. */
   private static final int FIRST_COEFFICIENT = 20;
 
-  private static final int COEFFICIENTS = 100;
+  static final int COEFFICIENTS = 100;
   private static final float RANGE_DECIBELS = 80;
 
   private Cepstrum() {}

@@ -6,6 +6,8 @@ import dev.warpline.Series;
 
 /** Onsets, which place notes precisely, beside harmony, which keeps the path near them. */
 final class Dlnc0Cens {
+  static final int DIMENSIONS = 2 * PITCH_CLASSES;
+
   private static final double HARMONY_WEIGHT = 0.1;
 
   private Dlnc0Cens() {}
@@ -15,7 +17,7 @@ final class Dlnc0Cens {
     Cens harmony = new Cens(semitones, workers);
     return workers.series(
         semitones.frames(),
-        2 * PITCH_CLASSES,
+        DIMENSIONS,
         (frame, values) -> {
           Chroma.store(onsets.decaying(frame), onsets.localMaximum(frame), values, 0);
           double[] smoothed = harmony.smoothed(frame);

@@ -35,7 +35,24 @@ public enum Features {
     return frame * HOP / SAMPLE_RATE;
   }
 
-  /** The features of a recording, named after its file, computed on all processors. */
+  /** The number of values in a frame. */
+  public int dimensions() {
+    return switch (this) {
+      case MFCC_MOD -> Cepstrum.COEFFICIENTS;
+      case DLNC0_CENS -> Dlnc0Cens.DIMENSIONS;
+      case CHROMA -> ConstantQ.PITCH_CLASSES;
+    };
+  }
+
+  /**
+   * The features of a recording, named after its file, computed on all processors.
+   *
+   * <p>The first recording that is opened loads FFmpeg, which {@linkplain dev.warpline.audio
+   * changes two settings} of the process.
+   *
+   * @param file local WAV, AIFF, FLAC, MP3, Ogg, M4A or AAC, whose channels are averaged
+   * @throws IOException if the file is not audio, is damaged or ends before it says it does
+   */
   public Series extract(Path file) throws IOException {
     return extract(file, Runtime.getRuntime().availableProcessors());
   }

@@ -21,7 +21,7 @@ public final class Synchronizer {
    * <p>Memory does not grow with the recordings. The file appears whole or not at all.
    *
    * @param a the recording to stretch
-   * @param b the recording that sets the time
+   * @param b the recording that sets the time, which is read more than once and so cannot be a pipe
    * @param map from the alignment of A with B
    * @param out the file to create or replace
    * @throws java.io.InterruptedIOException if the thread is interrupted

@@ -107,6 +107,13 @@ class FeaturesTest {
   }
 
   @Test
+  void knowsItsDimensions() {
+    for (Features features : Features.values()) {
+      assertThat(features.extract(new float[1000]).dimensions()).isEqualTo(features.dimensions());
+    }
+  }
+
+  @Test
   void refusesBadArguments() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Features.CHROMA.extract(new float[] {0, Float.NaN}))

@@ -83,9 +83,9 @@ final class AlignOutputs {
     List<PathFiles.Column> columns = new ArrayList<>(pair.timeColumns(kept));
     if (localCosts) {
       double[] costs = pair.localCosts(measure, kept);
-      columns.add(new PathFiles.Column("localCost", k -> costs[k]));
+      columns.add(PathFiles.Column.of("localCost", k -> costs[k]));
     }
-    PathFiles.write(kept, file, columns.toArray(new PathFiles.Column[0]));
+    PathFiles.write(kept, file, columns);
     return (strictlyIncreasing ? ", " + Formats.count(kept.length()) + " of them" : ",")
         + (" written to " + file);
   }

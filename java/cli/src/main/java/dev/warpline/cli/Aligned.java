@@ -38,7 +38,7 @@ record Aligned(Pair pair, Alignment alignment, double seconds) {
   }
 
   void writePath(Path file) throws IOException {
-    PathFiles.write(path(), file, pair.timeColumns(path()).toArray(new PathFiles.Column[0]));
+    PathFiles.write(path(), file, pair.timeColumns(path()));
   }
 
   private void addMatch(Result result) {

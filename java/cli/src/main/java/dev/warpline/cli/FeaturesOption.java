@@ -61,24 +61,21 @@ final class FeaturesOption {
 
   private Series savedFeatures(Path file, Tables tables) {
     Series table = tables.matrix(file);
-    if (table.dimensions() == Recordings.dimensions(chosen())) {
+    if (table.dimensions() == chosen().dimensions()) {
       return table;
     }
     String advice = "give two recordings, or a file saved by 'warpline features'";
     for (Features other : Features.values()) {
-      if (Recordings.dimensions(other) == table.dimensions()) {
+      if (other.dimensions() == table.dimensions()) {
         advice = "if it holds " + Names.of(other) + ", give --features " + Names.of(other);
       }
     }
-    if (table.frames() == Recordings.dimensions(chosen())) {
+    if (table.frames() == chosen().dimensions()) {
       advice = "if its frames and dimensions are swapped, " + tables.options().transposeAdvice();
     }
     throw new IllegalArgumentException(
         (InputFiles.name(file) + " is a table of " + Formats.count(table.dimensions(), "column"))
-            + (", but the recording's "
-                + Names.of(chosen())
-                + " has "
-                + Recordings.dimensions(chosen()))
+            + (", but the recording's " + Names.of(chosen()) + " has " + chosen().dimensions())
             + ("; " + advice));
   }
 }

@@ -12,10 +12,6 @@ import java.util.List;
 final class Recordings {
   private Recordings() {}
 
-  static int dimensions(Features features) {
-    return features.extract(new float[0]).dimensions();
-  }
-
   static Series extract(Path file, Features features, int threads, Console console) {
     try (ProgressBar bar = new ProgressBar(console, "features ")) {
       return features.extract(file, threads, bar);
@@ -32,8 +28,8 @@ final class Recordings {
   /** What a path file gains. */
   static List<PathFiles.Column> timeColumns(WarpingPath path) {
     return List.of(
-        new PathFiles.Column("secondsA", k -> toMicroseconds(Features.secondsAt(path.i(k)))),
-        new PathFiles.Column("secondsB", k -> toMicroseconds(Features.secondsAt(path.j(k)))));
+        PathFiles.Column.of("secondsA", k -> toMicroseconds(Features.secondsAt(path.i(k)))),
+        PathFiles.Column.of("secondsB", k -> toMicroseconds(Features.secondsAt(path.j(k)))));
   }
 
   /** Finer than a sample, and a third of the digits. */

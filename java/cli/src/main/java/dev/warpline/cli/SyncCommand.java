@@ -3,9 +3,9 @@ package dev.warpline.cli;
 import dev.warpline.Measure;
 import dev.warpline.MeasureBuilder;
 import dev.warpline.audio.AudioFiles;
-import dev.warpline.audio.AudioReader;
 import dev.warpline.audio.TimeMap;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -43,8 +43,8 @@ final class SyncCommand implements Callable<Integer> {
     MeasureBuilder<?> settings = options.settings();
     memory.applyTo(settings);
     Measure measure = settings.build();
-    requireAudio(a);
-    requireAudio(b);
+    requireRecording(a);
+    requireRecording(b);
     outputs.prepare(a, b, report.files());
     Pair pair = features.readRecordings(a, b, options.backend().threads(), console);
     options.backend().noteFallback(console);
@@ -61,14 +61,16 @@ final class SyncCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Saved features would do for the alignment, but there would be nothing to play. */
-  private static void requireAudio(Path file) {
-    try {
-      AudioReader.sampleRateOf(file);
-    } catch (IOException e) {
-      throw Failure.badFile(e);
+  /**
+   * Saved features would do for the alignment, but there would be nothing to play. A file that is
+   * missing or unreadable is reported when it is decoded.
+   */
+  private static void requireRecording(Path file) {
+    if (InputFiles.isStandardInput(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
+      throw new IllegalArgumentException(
+          InputFiles.name(file) + " is not a regular file, and sync reads each recording again");
     }
-    if (!AudioFiles.isAudio(file)) {
+    if (Files.isReadable(file) && !AudioFiles.isAudio(file)) {
       throw new IllegalArgumentException(file + " is not an audio file");
     }
   }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SyncTest {
@@ -70,6 +71,7 @@ class SyncTest {
     Path bad = Files.writeString(folder.resolve("bad.csv"), "1,a\nsoon,b\n");
     assertFails(Run.of("sync", a, b), 2, "--out");
     assertFails(Run.of("sync", a, bad, "--out", out), 2, "bad.csv", "audio");
+    assertFails(Run.of("sync", a, folder.resolve("none"), "--out", out), 2, "no such file");
     assertFails(Run.of("sync", a, b, "--out", b), 2, "it is the input");
     assertFails(Run.of("sync", a, b, "--out", folder.resolve("x.mp3")), 2, "writes WAV");
     assertFails(sync("--report", out), 2, "two outputs");
@@ -80,6 +82,16 @@ class SyncTest {
     assertFails(sync("--transfer", labels, "--transfer-out", labels), 2, "it is the input");
     assertFails(sync("--transfer-out", bad), 2, "needs --transfer");
     assertThat(folder.toFile().list()).hasSize(4);
+  }
+
+  /** Its second reading would wait for a writer for ever. */
+  @Test
+  @Timeout(value = 20, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void refusesAPipe() throws Exception {
+    Path pipe = folder.resolve("pipe.wav");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    assertFails(Run.of("sync", a, pipe, "--out", out), 2, "pipe.wav is not a regular file");
+    assertFails(Run.of("sync", "-", b, "--out", out), 2, "standard input is not a regular file");
   }
 
   private Run sync(Object... options) {

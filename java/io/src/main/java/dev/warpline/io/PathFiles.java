@@ -11,20 +11,30 @@ import java.util.function.IntToDoubleFunction;
 
 /** Path files: CSV with the header {@code i,j} and a row per cell, indices starting at 0. */
 public final class PathFiles {
-  /**
-   * A further column of a path file.
-   *
-   * @param name the heading, of letters, digits and underscores
-   * @param values the value for cell k of the path
-   */
-  public record Column(String name, IntToDoubleFunction values) {
-    /** Refuses a name that CSV would have to quote. */
-    public Column {
-      Objects.requireNonNull(values, "values");
+  /** A further column of a path file. */
+  public static final class Column {
+    private final String name;
+    private final IntToDoubleFunction values;
+
+    private Column(String name, IntToDoubleFunction values) {
+      this.name = name;
+      this.values = values;
+    }
+
+    /**
+     * A column of numbers.
+     *
+     * @param name the heading, of letters, digits and underscores
+     * @param values the value for cell k of the path
+     * @return the column
+     * @throws IllegalArgumentException for any other name
+     */
+    public static Column of(String name, IntToDoubleFunction values) {
       if (!name.matches("\\w+")) {
         throw new IllegalArgumentException(
             "a column's name has only letters, digits and underscores, unlike '" + name + "'");
       }
+      return new Column(name, Objects.requireNonNull(values, "values"));
     }
   }
 
@@ -53,23 +63,34 @@ public final class PathFiles {
    *
    * @param path the path to write
    * @param file the file to create or replace
-   * @param columns what follows {@code i,j}
    * @throws java.io.InterruptedIOException if the thread is interrupted
    * @throws IOException if the file cannot be written
    * @see OutputFiles#checkWritable
    */
-  public static void write(WarpingPath path, Path file, Column... columns) throws IOException {
+  public static void write(WarpingPath path, Path file) throws IOException {
+    write(path, file, List.of());
+  }
+
+  /**
+   * As {@link #write(WarpingPath, Path)}, with further columns.
+   *
+   * @param path the path to write
+   * @param file the file to create or replace
+   * @param columns what follows {@code i,j}
+   * @throws IOException if the file cannot be written
+   */
+  public static void write(WarpingPath path, Path file, List<Column> columns) throws IOException {
     OutputFiles.writeText(
         file,
         text -> {
-          writeHeader("i,j", List.of(columns), text);
-          writeRows(path, "", List.of(columns), text);
+          writeHeader("i,j", columns, text);
+          writeRows(path, "", columns, text);
         });
   }
 
   /**
-   * Writes the paths of a search one after another, as safely as {@link #write}. A third column,
-   * {@code rank}, numbers them from 1.
+   * Writes the paths of a search one after another, as safely as {@link #write(WarpingPath, Path)}.
+   * A third column, {@code rank}, numbers them from 1.
    *
    * @param paths the paths, best first
    * @param file the file to create or replace
@@ -106,7 +127,7 @@ public final class PathFiles {
       throws IOException {
     text.write(start);
     for (Column column : columns) {
-      text.write("," + column.name());
+      text.write("," + column.name);
     }
     text.write('\n');
   }
@@ -116,7 +137,7 @@ public final class PathFiles {
     for (int k = 0; k < path.length(); k++) {
       text.write(path.i(k) + "," + path.j(k) + rank);
       for (Column column : columns) {
-        text.write("," + CsvWriter.number(column.values().applyAsDouble(k)));
+        text.write("," + CsvWriter.number(column.values.applyAsDouble(k)));
       }
       text.write('\n');
     }

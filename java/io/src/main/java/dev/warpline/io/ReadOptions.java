@@ -21,7 +21,6 @@ public final class ReadOptions {
     boolean zNormalization;
     boolean transpose;
     boolean labels;
-    boolean singleRowAsFrame;
     @Nullable Character delimiter;
     @Nullable Boolean decimalComma;
     @Nullable Boolean header;
@@ -45,9 +44,7 @@ public final class ReadOptions {
    * 2-5}. An empty list picks every column of numbers.
    */
   public ReadOptions withColumns(List<String> columns) {
-    Settings next = copy();
-    next.columns = List.copyOf(columns);
-    return new ReadOptions(next);
+    return with(next -> next.columns = List.copyOf(columns));
   }
 
   /**
@@ -55,16 +52,12 @@ public final class ReadOptions {
    * since 1970, in UTC unless they have an offset.
    */
   public ReadOptions withTimeColumn(String column) {
-    Settings next = copy();
-    next.timeColumn = Objects.requireNonNull(column, "column");
-    return new ReadOptions(next);
+    return with(next -> next.timeColumn = Objects.requireNonNull(column, "column"));
   }
 
   /** Sets what to do about missing values. */
   public ReadOptions withMissing(Missing missing) {
-    Settings next = copy();
-    next.missing = Objects.requireNonNull(missing, "missing");
-    return new ReadOptions(next);
+    return with(next -> next.missing = Objects.requireNonNull(missing, "missing"));
   }
 
   /**
@@ -72,34 +65,17 @@ public final class ReadOptions {
    * dimension becomes 0.
    */
   public ReadOptions withZNormalization(boolean normalize) {
-    Settings next = copy();
-    next.zNormalization = normalize;
-    return new ReadOptions(next);
+    return with(next -> next.zNormalization = normalize);
   }
 
   /** Reads a series that has a frame per column, or a set that has a series per column. */
   public ReadOptions withTranspose(boolean transpose) {
-    Settings next = copy();
-    next.transpose = transpose;
-    return new ReadOptions(next);
+    return with(next -> next.transpose = transpose);
   }
 
   /** Takes the first column of a set as the series' labels. */
   public ReadOptions withLabels(boolean labels) {
-    Settings next = copy();
-    next.labels = labels;
-    return new ReadOptions(next);
-  }
-
-  /**
-   * Reads a file of one row as one frame, as a cost matrix needs, instead of as a one-dimensional
-   * series. To decide after seeing another input, use {@link SeriesFiles#readTable(Path,
-   * ReadOptions)}.
-   */
-  public ReadOptions withSingleRowAsFrame(boolean frame) {
-    Settings next = copy();
-    next.singleRowAsFrame = frame;
-    return new ReadOptions(next);
+    return with(next -> next.labels = labels);
   }
 
   /**
@@ -112,42 +88,32 @@ public final class ReadOptions {
       throw new IllegalArgumentException(
           Cells.quote(String.valueOf(delimiter)) + " cannot separate columns of numbers");
     }
-    Settings next = copy();
-    next.delimiter = delimiter;
-    return new ReadOptions(next);
+    return with(next -> next.delimiter = delimiter);
   }
 
   /** Says whether one and a half is written 1,5 or 1.5. The other mark may group thousands. */
   public ReadOptions withDecimalComma(boolean comma) {
-    Settings next = copy();
-    next.decimalComma = comma;
-    return new ReadOptions(next);
+    return with(next -> next.decimalComma = comma);
   }
 
   /** Says whether a row names the columns. Without one, only comments may precede the values. */
   public ReadOptions withHeader(boolean header) {
-    Settings next = copy();
-    next.header = header;
-    return new ReadOptions(next);
+    return with(next -> next.header = header);
   }
 
   /** Sets the encoding of text that has no byte-order mark. */
   public ReadOptions withEncoding(Charset encoding) {
-    Settings next = copy();
-    next.encoding = Objects.requireNonNull(encoding, "encoding");
-    return new ReadOptions(next);
+    return with(next -> next.encoding = Objects.requireNonNull(encoding, "encoding"));
   }
 
   /**
    * Receives a line, starting with the file's name, for whatever is left out, filled or assumed.
    */
   public ReadOptions withNotes(Consumer<String> notes) {
-    Settings next = copy();
-    next.notes = Objects.requireNonNull(notes, "notes");
-    return new ReadOptions(next);
+    return with(next -> next.notes = Objects.requireNonNull(notes, "notes"));
   }
 
-  private Settings copy() {
+  private ReadOptions with(Consumer<Settings> change) {
     Settings next = new Settings();
     next.columns = settings.columns;
     next.timeColumn = settings.timeColumn;
@@ -155,20 +121,17 @@ public final class ReadOptions {
     next.zNormalization = settings.zNormalization;
     next.transpose = settings.transpose;
     next.labels = settings.labels;
-    next.singleRowAsFrame = settings.singleRowAsFrame;
     next.delimiter = settings.delimiter;
     next.decimalComma = settings.decimalComma;
     next.header = settings.header;
     next.encoding = settings.encoding;
     next.notes = settings.notes;
-    return next;
+    change.accept(next);
+    return new ReadOptions(next);
   }
 
   ReadOptions withoutSelection() {
-    Settings next = copy();
-    next.columns = List.of();
-    next.timeColumn = null;
-    return new ReadOptions(next);
+    return withColumns(List.of()).with(next -> next.timeColumn = null);
   }
 
   List<String> columns() {
@@ -197,10 +160,6 @@ public final class ReadOptions {
 
   boolean labels() {
     return settings.labels;
-  }
-
-  boolean singleRowAsFrame() {
-    return settings.singleRowAsFrame;
   }
 
   @Nullable Character delimiter() {

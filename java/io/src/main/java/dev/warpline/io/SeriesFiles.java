@@ -12,7 +12,7 @@ public final class SeriesFiles {
   /**
    * Reads a table of text or a NumPy array, perhaps gzipped, with the default options. They are
    * told apart by content and not by file name. NumPy's float16 and float32 give a series of
-   * floats; everything else gives doubles.
+   * floats; everything else gives doubles. A single row is a one-dimensional series.
    *
    * @param file the file to read
    * @return the series, named after the file
@@ -33,7 +33,7 @@ public final class SeriesFiles {
    * @throws IOException if the file cannot be read
    */
   public static Series read(Path file, ReadOptions options) throws IOException {
-    return readTable(file, options).series(options.singleRowAsFrame());
+    return readTable(file, options).series(/* singleRowAsFrame= */ false);
   }
 
   /**
@@ -46,7 +46,7 @@ public final class SeriesFiles {
    * @throws IOException if the stream is malformed or cannot be read
    */
   public static Series read(InputStream in, String name, ReadOptions options) throws IOException {
-    return readTable(in, name, options).series(options.singleRowAsFrame());
+    return readTable(in, name, options).series(/* singleRowAsFrame= */ false);
   }
 
   /**

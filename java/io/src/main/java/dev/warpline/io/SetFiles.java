@@ -108,7 +108,7 @@ public final class SetFiles {
       throw new FileFormatException(folder.toString(), "the folder holds no series files");
     }
     List<SeriesTable> tables = new ArrayList<>();
-    boolean rowsAreFrames = options.singleRowAsFrame();
+    boolean rowsAreFrames = false;
     for (Path file : files) {
       SeriesTable table = SeriesFiles.readTable(file, options);
       tables.add(table);

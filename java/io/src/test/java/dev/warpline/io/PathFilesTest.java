@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,9 +23,16 @@ class PathFilesTest {
   @Test
   void readsWhatItWrites() throws IOException {
     Path file = folder.resolve("p.csv");
-    PathFiles.write(PATH, file, new PathFiles.Column("half", k -> k / 2.0));
+    PathFiles.write(PATH, file, List.of(PathFiles.Column.of("half", k -> k / 2.0)));
     assertThat(file).hasContent("i,j,half\n0,3,0.0\n1,5,0.5\n");
     assertThat(PathFiles.read(file)).isEqualTo(PATH);
+  }
+
+  @Test
+  void numbersSeveralPathsFromOne() throws IOException {
+    Path file = folder.resolve("p.csv");
+    PathFiles.writeRanked(List.of(PATH, WarpingPath.of(new int[] {0}, new int[] {9})), file);
+    assertThat(file).hasContent("i,j,rank\n0,3,1\n1,5,1\n0,9,2\n");
   }
 
   @ParameterizedTest

@@ -44,7 +44,6 @@ class ReadOptionsTest {
         arguments("x,1,2\ny,3,4", columns("2").withTranspose(true), "3/4"),
         arguments("1,2,3", PLAIN, "1/2/3"),
         arguments("1,2,3", PLAIN.withTranspose(true), "1/2/3"),
-        arguments("1,2,3", PLAIN.withSingleRowAsFrame(true), "1 2 3"),
         arguments("1,5\n2,5", PLAIN.withDecimalComma(true), "1.5/2.5"),
         arguments("title\n1,5\n2,5", PLAIN.withDecimalComma(false), "1 5/2 5"),
         arguments("1,234;5\n6;7", PLAIN.withDecimalComma(false), "1234 5/6 7"),
