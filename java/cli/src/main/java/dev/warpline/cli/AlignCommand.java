@@ -38,7 +38,7 @@ final class AlignCommand implements Callable<Integer> {
     Result result = aligned.describe(options.variant().hasFreeBoundary());
     outputs.write(pair, measure, aligned.path(), matrix, result);
     aligned.addEffort(result);
-    report.write(measure, pair, aligned.alignment(), files.files(), pair.secondsPerFrame(), result);
+    report.write(measure, aligned, files.files(), result);
     format.print(result, console);
     return 0;
   }

@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 
 /** The files that {@code align} can write. */
 final class AlignOutputs {
+  static final String UNSAVED = " (--out FILE saves it)";
+
   @Option(names = "--out", paramLabel = "FILE", description = "Write the path to FILE, as CSV.")
   private @Nullable Path out;
 
@@ -35,7 +37,7 @@ final class AlignOutputs {
   @Option(
       names = "--accumulated",
       paramLabel = "FILE",
-      description = "Write the accumulated cost matrix of a small problem, likewise.")
+      description = "Write the accumulated cost matrix of a small problem, as CSV or .npy.")
   private @Nullable Path accumulated;
 
   void check(PairArguments inputs, List<Path> otherOutputs) {
@@ -50,7 +52,7 @@ final class AlignOutputs {
         outputs.add(output);
       }
     }
-    InputFiles.checkOutputs(outputs, inputs.files());
+    Outputs.check(outputs, inputs.files());
   }
 
   /** To be called before aligning, so that a matrix that is too large wastes no work. */
@@ -61,8 +63,7 @@ final class AlignOutputs {
   /** Writes what was asked for, and says so in the result. */
   void write(Pair pair, Measure measure, WarpingPath path, @Nullable Series matrix, Result result)
       throws IOException {
-    String destination =
-        out == null ? " (--out FILE saves it)" : writePath(pair, measure, path, out);
+    String destination = out == null ? UNSAVED : writePath(pair, measure, path, out);
     result
         .line("path", Formats.count(path.length(), "cell") + destination)
         .field("pathLength", path.length());

@@ -22,10 +22,7 @@ record Aligned(Pair pair, Alignment alignment, double seconds) {
 
   /** The start of a result: the inputs, the cost and, if the path was free to choose, its ends. */
   Result describe(boolean freeBoundary) {
-    Result result =
-        pair.describe()
-            .cost(alignment.cost(), alignment.exact())
-            .normalizedCost(alignment.normalizedCost());
+    Result result = pair.describe().cost(alignment);
     if (freeBoundary) {
       addMatch(result);
     }
@@ -34,7 +31,7 @@ record Aligned(Pair pair, Alignment alignment, double seconds) {
 
   /** The end of a result. */
   Result addEffort(Result result) {
-    return result.effort(alignment.backend(), alignment.cells(), alignment.workingBytes(), seconds);
+    return result.effort(alignment, seconds);
   }
 
   void writePath(Path file) throws IOException {

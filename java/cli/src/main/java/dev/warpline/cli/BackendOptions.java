@@ -37,7 +37,7 @@ final class BackendOptions {
   /** The Java backend is many times slower, so falling back to it should not go unnoticed. */
   void noteFallback(Console console) {
     if (backend == Backend.AUTO && !Backend.CPU.status().available()) {
-      console.tell("note: using the slower Java backend: " + Backend.CPU.status().detail());
+      console.note("using the slower Java backend: " + Backend.CPU.status().detail());
     }
   }
 }

@@ -42,6 +42,21 @@ final class Cli {
           new Subcommand("info", InfoCommand::new),
           new Subcommand("verify", VerifyCommand::new));
 
+  /** The types of options whose values are spelled as {@link Names} says. */
+  private static final List<Class<? extends Enum<?>>> NAMED_TYPES =
+      List.of(
+          Backend.class,
+          Boundary.class,
+          Features.class,
+          Metric.class,
+          Missing.class,
+          Precision.class,
+          MeasureOptions.Name.class,
+          MethodOptions.Name.class,
+          StepOptions.Pattern.class,
+          TableOptions.Decimal.class,
+          TableOptions.Normalization.class);
+
   private Cli() {}
 
   /** Returns the exit status. */
@@ -66,26 +81,10 @@ final class Cli {
     for (Subcommand subcommand : needed(args)) {
       parser.addSubcommand(subcommand.name(), subcommand.create().apply(console));
     }
+    NAMED_TYPES.forEach(type -> acceptNames(parser, type));
     return parser
-        .registerConverter(Metric.class, text -> Names.parse(Metric.class, text))
-        .registerConverter(Precision.class, text -> Names.parse(Precision.class, text))
-        .registerConverter(Backend.class, text -> Names.parse(Backend.class, text))
-        .registerConverter(Features.class, text -> Names.parse(Features.class, text))
         .registerConverter(Memory.class, MemorySizes::parse)
-        .registerConverter(Boundary.class, text -> Names.parse(Boundary.class, text))
-        .registerConverter(
-            StepOptions.Pattern.class, text -> Names.parse(StepOptions.Pattern.class, text))
-        .registerConverter(
-            MethodOptions.Name.class, text -> Names.parse(MethodOptions.Name.class, text))
         .registerConverter(StepOptions.Weights.class, StepOptions.Weights::parse)
-        .registerConverter(
-            MeasureOptions.Name.class, text -> Names.parse(MeasureOptions.Name.class, text))
-        .registerConverter(Missing.class, text -> Names.parse(Missing.class, text))
-        .registerConverter(
-            TableOptions.Normalization.class,
-            text -> Names.parse(TableOptions.Normalization.class, text))
-        .registerConverter(
-            TableOptions.Decimal.class, text -> Names.parse(TableOptions.Decimal.class, text))
         .registerConverter(Double.class, Numbers::finite)
         .registerConverter(Window.class, Windows::parse)
         .setExpandAtFiles(false)
@@ -93,6 +92,10 @@ final class Cli {
         .setErr(console.err())
         .setParameterExceptionHandler((e, unused) -> misuse(e).report(console))
         .setExecutionExceptionHandler((e, command, parsed) -> Failure.of(e).report(console));
+  }
+
+  private static <E extends Enum<?>> void acceptNames(CommandLine parser, Class<E> type) {
+    parser.registerConverter(type, text -> Names.parse(type, text));
   }
 
   /** Building a subcommand takes reflection, so all are built only for help and misspellings. */

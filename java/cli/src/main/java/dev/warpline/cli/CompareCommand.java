@@ -67,7 +67,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private void addShares(Discrepancies discrepancies, Result result) {
-    Table table = new Table("within", "both", "rows", "columns");
+    ResultTable table = new ResultTable("within", "both", "rows", "columns");
     List<Object> list = new ArrayList<>();
     for (int frames : limits) {
       double both = discrepancies.shareWithin(frames);

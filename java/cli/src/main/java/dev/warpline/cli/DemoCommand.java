@@ -49,7 +49,8 @@ final class DemoCommand implements Callable<Integer> {
     a.write(files.a());
     b.write(files.b());
 
-    Pair.OfSeries pair = features.readRecordings(files.a(), files.b(), backend.threads(), console);
+    Pair.OfSeries pair =
+        Recordings.pair(files.a(), files.b(), features.chosen(), backend.threads(), console);
     backend.noteFallback(console);
     Aligned aligned = Aligned.of(pair, settings, console);
     Result result = aligned.addEffort(aligned.describe(/* freeBoundary= */ false));

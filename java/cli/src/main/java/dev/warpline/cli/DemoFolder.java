@@ -34,7 +34,7 @@ record DemoFolder(Path a, Path b, Path path, Path synced, Path report) {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      InputFiles.checkOutputs(all, List.of());
+      Outputs.check(all, List.of());
       if (!marked) {
         Files.createFile(folder.resolve(MARKER));
       }
@@ -44,8 +44,8 @@ record DemoFolder(Path a, Path b, Path path, Path synced, Path report) {
     return files;
   }
 
-  Table list() {
-    Table table = new Table("file", "holds");
+  ResultTable list() {
+    ResultTable table = new ResultTable("file", "holds");
     table.add(a.toString(), "A: the opening of Bach's Prelude in C, BWV 846");
     table.add(b.toString(), "B: the same, faster and with other rubato");
     table.add(path.toString(), "the matched frames and times");

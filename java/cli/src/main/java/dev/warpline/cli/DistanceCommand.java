@@ -56,11 +56,7 @@ final class DistanceCommand implements Callable<Integer> {
           .field("exceeded", found.isEmpty());
     }
     if (found.isPresent()) {
-      Distance distance = found.get();
-      result
-          .cost(distance.cost(), distance.exact())
-          .normalizedCost(distance.normalizedCost())
-          .effort(distance.backend(), distance.cells(), distance.workingBytes(), seconds);
+      result.cost(found.get()).effort(found.get(), seconds);
     } else {
       result.line("time", Formats.seconds(seconds)).field("seconds", seconds);
     }

@@ -36,7 +36,7 @@ final class FeaturesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    InputFiles.checkOutputs(List.of(out), List.of(audio));
+    Outputs.check(List.of(out), List.of(audio));
     long start = System.nanoTime();
     Series series = Recordings.extract(audio, features.chosen(), threads.count(), console);
     double seconds = (double) (System.nanoTime() - start) / 1e9;

@@ -13,7 +13,7 @@ final class Names {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  static <E extends Enum<E>> E parse(Class<E> type, String text) {
+  static <E extends Enum<?>> E parse(Class<E> type, String text) {
     for (E constant : type.getEnumConstants()) {
       if (of(constant).equalsIgnoreCase(text)) {
         return constant;

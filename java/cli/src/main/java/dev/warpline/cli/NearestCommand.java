@@ -57,7 +57,7 @@ final class NearestCommand implements Callable<Integer> {
     }
     MeasureBuilder<?> settings = options.settings();
     if (out != null) {
-      Sets.checkOutput(out, first, second);
+      Outputs.checkAgainstSets(out, first, second);
     }
     Sets sets = Sets.read(first, second, tables, console);
     if (second == null && sets.rows() == 1) {
@@ -99,8 +99,8 @@ final class NearestCommand implements Callable<Integer> {
     long lacking =
         IntStream.range(0, neighbours.queries()).filter(q -> neighbours.count(q) < top).count();
     if (lacking > 0) {
-      console.tell(
-          ("note: for " + Formats.count(lacking) + " of the queries, fewer than " + top)
+      console.note(
+          ("for " + Formats.count(lacking) + " of the queries, fewer than " + top)
               + " series are there to be matched under the constraints");
     }
   }
@@ -123,7 +123,8 @@ final class NearestCommand implements Callable<Integer> {
     return lists;
   }
 
-  private static Table table(Neighbours neighbours, List<String> queryLabels, List<String> labels) {
+  private static ResultTable table(
+      Neighbours neighbours, List<String> queryLabels, List<String> labels) {
     List<String> headings = new ArrayList<>(List.of("query", "rank", "index", "cost"));
     if (!queryLabels.isEmpty()) {
       headings.add("query label");
@@ -131,7 +132,7 @@ final class NearestCommand implements Callable<Integer> {
     if (!labels.isEmpty()) {
       headings.add("label");
     }
-    Table table = new Table(headings.toArray(new String[0]));
+    ResultTable table = new ResultTable(headings.toArray(new String[0]));
     for (int query = 0; query < neighbours.queries(); query++) {
       for (int rank = 0; rank < neighbours.count(query); rank++) {
         int index = neighbours.index(query, rank);

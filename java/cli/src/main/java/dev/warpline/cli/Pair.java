@@ -10,7 +10,6 @@ import dev.warpline.WarpingPath;
 import dev.warpline.audio.Features;
 import dev.warpline.io.PathFiles;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What is aligned: two series, or the matrix of their local costs. */
@@ -29,10 +28,6 @@ sealed interface Pair {
   /** Whether the frames are features of recordings, and so have times in seconds. */
   default boolean isAudio() {
     return false;
-  }
-
-  default OptionalDouble secondsPerFrame() {
-    return isAudio() ? OptionalDouble.of(Features.secondsAt(1)) : OptionalDouble.empty();
   }
 
   /** What follows {@code i,j} in a path file. */

@@ -62,6 +62,7 @@ final class PairArguments {
     List<Path> files = files();
     return costs != null
         ? new Pair.OfCosts(new Tables(tables, console).costs(costs))
-        : features.read(files.get(0), files.get(1), tables, options.backend().threads(), console);
+        : new PairReader(features, tables, options.backend().threads(), console)
+            .read(files.get(0), files.get(1));
   }
 }

@@ -51,7 +51,7 @@ final class PairwiseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     MeasureBuilder<?> settings = options.settings();
-    Sets.checkOutput(out, first, second);
+    Outputs.checkAgainstSets(out, first, second);
     Sets sets = Sets.read(first, second, tables, console);
     try {
       MatrixFiles.checkSpace(out, sets.rows(), sets.columns());
@@ -63,8 +63,8 @@ final class PairwiseCommand implements Callable<Integer> {
     Outcome outcome =
         MatrixFiles.write(out, sets.rows(), sets.columns(), sink -> compute(settings, sets, sink));
     if (outcome.withoutPath() > 0) {
-      console.tell(
-          "note: the cost is inf for "
+      console.note(
+          "the cost is inf for "
               + Formats.count(outcome.withoutPath(), "pair")
               + " without a path");
     }

@@ -20,6 +20,11 @@ final class Recordings {
     }
   }
 
+  static Pair.OfSeries pair(Path a, Path b, Features features, int threads, Console console) {
+    return new Pair.OfSeries(
+        extract(a, features, threads, console), extract(b, features, threads, console), features);
+  }
+
   static String describe(Series series, Features features) {
     return Formats.clock(Features.secondsAt(series.frames() - 1))
         + (", " + Formats.count(series.frames(), "frame") + " of " + Names.of(features));

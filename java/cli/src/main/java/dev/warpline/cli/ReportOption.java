@@ -3,6 +3,7 @@ package dev.warpline.cli;
 import dev.warpline.Alignment;
 import dev.warpline.Measure;
 import dev.warpline.Metric;
+import dev.warpline.audio.Features;
 import dev.warpline.cli.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,25 +36,21 @@ final class ReportOption {
     return file == null ? List.of() : List.of(file);
   }
 
-  /**
-   * Writes the report if it was asked for, and says so in the result. Call it when that is whole.
-   */
-  void write(
-      Measure measure,
-      Pair pair,
-      Alignment alignment,
-      List<Path> inputs,
-      OptionalDouble secondsPerFrame,
-      Result result)
+  /** Writes the report if it was asked for, and says so in the result, which must be whole. */
+  void write(Measure measure, Aligned aligned, List<Path> inputs, Result result)
       throws IOException {
     if (file == null) {
       return;
     }
+    Pair pair = aligned.pair();
+    Alignment alignment = aligned.alignment();
     Report report =
         pair instanceof Pair.OfSeries series
             ? Report.of(measure, series.x(), series.y(), alignment)
             : Report.ofCosts(measure, ((Pair.OfCosts) pair).matrix(), alignment);
-    secondsPerFrame.ifPresent(report::secondsPerFrame);
+    if (pair.isAudio()) {
+      report.secondsPerFrame(Features.secondsAt(1));
+    }
     ParseResult parsed = Objects.requireNonNull(command).commandLine().getParseResult();
     report
         .metric(parsed.matchedOptionValue("--metric", Metric.EUCLIDEAN))
@@ -71,7 +67,7 @@ final class ReportOption {
       figures.computeIfPresent("B", (label, shape) -> name(inputs.get(1)) + ": " + shape);
     }
     // Advice for the terminal, which a reader of the report cannot follow.
-    figures.computeIfPresent("path", (label, text) -> text.replace(" (--out FILE saves it)", ""));
+    figures.computeIfPresent("path", (label, text) -> text.replace(AlignOutputs.UNSAVED, ""));
     StringJoiner settings = new StringJoiner(" ").setEmptyValue("the defaults");
     for (OptionSpec option : parsed.matchedOptionsSet()) {
       if (option.type() != Path.class) {

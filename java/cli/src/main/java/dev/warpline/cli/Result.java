@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.warpline.Backend;
 import dev.warpline.BatchStatistics;
+import dev.warpline.Distance;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -11,13 +12,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 
 /** What a command found: labelled lines for people, and JSON fields for programs. */
 final class Result {
   private final Map<String, String> lines = new LinkedHashMap<>();
   private final Map<String, Object> fields = new LinkedHashMap<>();
-  private final List<Table> tables = new ArrayList<>();
+  private final List<ResultTable> tables = new ArrayList<>();
 
   Result line(String label, String text) {
     lines.put(label, text);
@@ -34,24 +34,26 @@ final class Result {
     return this;
   }
 
-  Result cost(double cost, boolean exact) {
-    return line("cost", Formats.cost(cost) + (exact ? " (exact)" : " (approximate)"))
-        .field("cost", cost)
-        .field("exact", exact);
-  }
-
-  Result normalizedCost(OptionalDouble cost) {
-    cost.ifPresent(value -> line("normalized", Formats.cost(value)).field("normalizedCost", value));
+  Result cost(Distance found) {
+    line("cost", Formats.cost(found.cost()) + (found.exact() ? " (exact)" : " (approximate)"));
+    field("cost", found.cost()).field("exact", found.exact());
+    found
+        .normalizedCost()
+        .ifPresent(cost -> line("normalized", Formats.cost(cost)).field("normalizedCost", cost));
     return this;
   }
 
   /** Printed below the lines. */
-  Result table(Table table) {
+  Result table(ResultTable table) {
     tables.add(table);
     return this;
   }
 
-  Result effort(Backend backend, long cells, long workingBytes, double seconds) {
+  Result effort(Distance found, double seconds) {
+    return effort(found.backend(), found.cells(), found.workingBytes(), seconds);
+  }
+
+  private Result effort(Backend backend, long cells, long workingBytes, double seconds) {
     return line("backend", Names.of(backend))
         .line("work", Formats.count(cells, "cell") + " in " + Formats.seconds(seconds))
         .line("memory", Formats.bytes(workingBytes))

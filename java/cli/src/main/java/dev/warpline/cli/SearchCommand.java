@@ -61,9 +61,10 @@ final class SearchCommand implements Callable<Integer> {
     backend.applyTo(settings);
     Dtw dtw = settings.build();
     if (out != null) {
-      InputFiles.checkOutputs(List.of(out), List.of(queryFile, seriesFile));
+      Outputs.check(List.of(out), List.of(queryFile, seriesFile));
     }
-    Pair.OfSeries pair = features.read(queryFile, seriesFile, tables, backend.threads(), console);
+    Pair.OfSeries pair =
+        new PairReader(features, tables, backend.threads(), console).read(queryFile, seriesFile);
     backend.noteFallback(console);
 
     List<Alignment> matches;
@@ -73,7 +74,7 @@ final class SearchCommand implements Callable<Integer> {
       seconds = bar.elapsedSeconds();
     }
     if (matches.size() < top) {
-      console.tell("note: only " + matches.size() + " of " + top + " matches fit without overlap");
+      console.note("only " + matches.size() + " of " + top + " matches fit without overlap");
     }
 
     Result result = pair.describe("query", "series");
@@ -83,13 +84,15 @@ final class SearchCommand implements Callable<Integer> {
     }
     addMatches(matches, pair.isAudio(), result);
     Alignment any = matches.get(0); // Each match carries the totals of the search.
-    format.print(result.effort(any.backend(), any.cells(), any.workingBytes(), seconds), console);
+    format.print(result.effort(any, seconds), console);
     return 0;
   }
 
   private static void addMatches(List<Alignment> matches, boolean audio, Result result) {
-    Table table =
-        audio ? new Table("rank", "frames", "times", "cost") : new Table("rank", "frames", "cost");
+    ResultTable table =
+        audio
+            ? new ResultTable("rank", "frames", "times", "cost")
+            : new ResultTable("rank", "frames", "cost");
     List<Object> list = new ArrayList<>();
     for (Alignment match : matches) {
       Stretch frames = Stretch.ofColumns(match.path());

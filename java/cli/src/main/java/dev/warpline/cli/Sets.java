@@ -5,9 +5,7 @@ import dev.warpline.io.ReadOptions;
 import dev.warpline.io.SeriesSet;
 import dev.warpline.io.SetFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -17,23 +15,6 @@ import org.jspecify.annotations.Nullable;
 record Sets(SeriesSet firstSet, @Nullable SeriesSet secondSet) {
   static final String FORMS =
       "A file with a series per row, a .ts file, an NPY array, a folder, or - for standard input.";
-
-  /** Also refuses a place within a folder that is read, where it would join the set next time. */
-  static void checkOutput(Path output, Path first, @Nullable Path second) {
-    List<Path> inputs = new ArrayList<>();
-    try {
-      for (Path set : second == null ? List.of(first) : List.of(first, second)) {
-        inputs.addAll(SetFiles.files(set));
-        Path folder = output.toAbsolutePath().resolveSibling(".");
-        if (Files.isDirectory(set) && Files.isDirectory(folder) && Files.isSameFile(set, folder)) {
-          throw new IOException("cannot write " + output + ": it would be part of the set " + set);
-        }
-      }
-    } catch (IOException e) {
-      throw Failure.badFile(e);
-    }
-    InputFiles.checkOutputs(List.of(output), inputs);
-  }
 
   static Sets read(Path first, @Nullable Path second, TableOptions tables, Console console) {
     InputFiles.requireStandardInputOnce(first, second);

@@ -46,7 +46,7 @@ final class SyncCommand implements Callable<Integer> {
     requireRecording(a);
     requireRecording(b);
     outputs.prepare(a, b, report.files());
-    Pair pair = features.readRecordings(a, b, options.backend().threads(), console);
+    Pair pair = Recordings.pair(a, b, features.chosen(), options.backend().threads(), console);
     options.backend().noteFallback(console);
 
     Aligned aligned = Aligned.of(pair, settings, console);
@@ -56,7 +56,7 @@ final class SyncCommand implements Callable<Integer> {
             .field("pathLength", aligned.path().length());
     outputs.write(a, b, TimeMap.of(aligned.path()), result, console);
     aligned.addEffort(result);
-    report.write(measure, pair, aligned.alignment(), List.of(a, b), pair.secondsPerFrame(), result);
+    report.write(measure, aligned, List.of(a, b), result);
     format.print(result, console);
     return 0;
   }

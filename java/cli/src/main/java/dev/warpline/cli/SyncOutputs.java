@@ -64,7 +64,7 @@ final class SyncOutputs {
     }
     List<Path> outputs = new ArrayList<>(given(out, timemap, transferOut));
     outputs.addAll(otherOutputs);
-    InputFiles.checkOutputs(outputs, given(a, b, transfer));
+    Outputs.check(outputs, given(a, b, transfer));
   }
 
   /** Writes what was asked for, the quickest first, and says so in the result. */
@@ -78,7 +78,7 @@ final class SyncOutputs {
       rubberBand.write(timemap);
       describe(rubberBand, a, timemap, result);
     }
-    try (ProgressBar bar = new ProgressBar(console, "audio ")) {
+    try (ProgressBar bar = new ProgressBar(console, "stretching ")) {
       Synchronizer.write(a, b, map, out(), bar);
     }
     result.line("audio", "A on the left and B on the right, written to " + out);
@@ -99,8 +99,8 @@ final class SyncOutputs {
         .field("annotationsOutside", outside.size())
         .field("transferOut", file.toString());
     if (!outside.isEmpty()) {
-      console.tell(
-          ("note: moved " + Formats.count(outside.size(), "annotation"))
+      console.note(
+          ("moved " + Formats.count(outside.size(), "annotation"))
               + " from outside the aligned part of A to its nearer end,"
               + (" the first on line " + outside.get(0)));
     }

@@ -64,7 +64,9 @@ final class TableOptions {
       description = "Give each dimension of each series mean 0 and standard deviation 1.")
   private @Nullable Normalization normalization;
 
-  @Option(names = "--transpose", description = "Time runs along the rows, as in librosa's arrays.")
+  @Option(
+      names = "--transpose",
+      description = "A frame per column, as in librosa's arrays; in a set, a series per column.")
   private boolean transpose;
 
   @Option(names = "--labels", description = "For sets: each row begins with its label.")
@@ -76,7 +78,10 @@ final class TableOptions {
       description = "One character, tab or space. Default: detected.")
   private @Nullable String delimiter;
 
-  @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma. Likewise.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "point or comma. Default: detected.")
   private @Nullable Decimal decimal;
 
   @Option(names = "--header", description = "The first row holds the names of the columns.")

@@ -91,7 +91,7 @@ final class VerifyCommand implements Callable<Integer> {
     try {
       dtw.distance(frame, frame);
     } catch (BackendFailedException | IllegalArgumentException | NoPathException e) {
-      console.tell("note: " + Names.of(backend) + " is present but failing: " + e.getMessage());
+      console.note("" + Names.of(backend) + " is present but failing: " + e.getMessage());
     }
     return target;
   }

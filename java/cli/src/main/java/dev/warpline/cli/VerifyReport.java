@@ -15,10 +15,10 @@ final class VerifyReport {
   private static final int MOST_MISMATCHES_SHOWN = 20;
 
   private final Result header = InfoCommand.describe();
-  private final Table checkTable =
-      new Table("check", "frames", "backend", "same bits", "same path");
-  private final Table speedTable =
-      new Table("speed", "frames", "backend", "time", "million cells/s", "same as cpu");
+  private final ResultTable checkTable =
+      new ResultTable("check", "frames", "backend", "same bits", "same path");
+  private final ResultTable speedTable =
+      new ResultTable("speed", "frames", "backend", "time", "million cells/s", "same as cpu");
   private final List<Object> checks = new ArrayList<>();
   private final List<Object> speeds = new ArrayList<>();
   private final List<String> mismatches = new ArrayList<>();

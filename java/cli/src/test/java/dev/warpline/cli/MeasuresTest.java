@@ -1,12 +1,11 @@
 package dev.warpline.cli;
 
 import static dev.warpline.cli.Run.assertFails;
+import static dev.warpline.cli.Run.onTables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,19 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasuresTest {
   @TempDir Path folder;
-
-  /** Rows are separated by spaces. */
-  private Path file(String name, String rows) throws IOException {
-    return Files.writeString(folder.resolve(name), rows.replace(' ', '\n'));
-  }
-
-  private Run run(String command, String a, String b, String options, Object... more)
-      throws IOException {
-    List<Object> args = new ArrayList<>(List.of(command, file("a.csv", a), file("b.csv", b)));
-    args.addAll(List.of(options.split(" ")));
-    args.addAll(List.of(more));
-    return Run.of(args.toArray());
-  }
 
   @ParameterizedTest
   @CsvSource(
@@ -48,7 +34,7 @@ class MeasuresTest {
   void optionsReachBothCommands(String a, String b, String options, double cost)
       throws IOException {
     for (String command : List.of("align", "distance")) {
-      Run run = run(command, a, b, options, "--json");
+      Run run = onTables(folder, command, a, b, options, "--json");
       assertThat(run.json()).as(run.err()).containsEntry("cost", Double.toString(cost));
     }
   }
@@ -56,22 +42,25 @@ class MeasuresTest {
   @Test
   void thePathOfLcsIsItsMatchesAndMayBeEmpty() throws IOException {
     Path out = folder.resolve("path.csv");
-    assertThat(run("align", "1 7 2", "1 2", "--measure lcs --out", out).status()).isZero();
+    assertThat(onTables(folder, "align", "1 7 2", "1 2", "--measure lcs --out", out).status())
+        .isZero();
     assertThat(out).hasContent("i,j\n0,0\n2,1");
-    assertThat(run("align", "1", "2", "--measure lcs --strictly-increasing --out", out).status())
+    assertThat(
+            onTables(folder, "align", "1", "2", "--measure lcs --strictly-increasing --out", out)
+                .status())
         .isZero();
     assertThat(out).hasContent("i,j");
   }
 
   @Test
   void anExceededCutoffIsAResultWithoutACost() throws IOException {
-    assertThat(run("distance", "0 3 9", "1 3 7", "--cutoff 3 --json").json())
+    assertThat(onTables(folder, "distance", "0 3 9", "1 3 7", "--cutoff 3 --json").json())
         .containsEntry("exceeded", "false")
         .containsEntry("cost", "3.0");
-    Run run = run("distance", "0 3 9", "1 3 7", "--cutoff 2.99 --json");
+    Run run = onTables(folder, "distance", "0 3 9", "1 3 7", "--cutoff 2.99 --json");
     assertThat(run.status()).isZero();
     assertThat(run.json()).containsEntry("exceeded", "true").doesNotContainKey("cost");
-    assertThat(run("distance", "0 3 9", "1 3 7", "--measure twed --cutoff 1").out())
+    assertThat(onTables(folder, "distance", "0 3 9", "1 3 7", "--measure twed --cutoff 1").out())
         .contains("1, exceeded")
         .doesNotContain("cost");
   }
@@ -108,6 +97,6 @@ class MeasuresTest {
           pairwise | --json                                | --out
           """)
   void refusesByName(String command, String options, String message) throws IOException {
-    assertFails(run(command, "1,5 2,4", "1,1 2,2", options), 2, message);
+    assertFails(onTables(folder, command, "1,5 2,4", "1,1 2,2", options), 2, message);
   }
 }

@@ -1,6 +1,7 @@
 package dev.warpline.cli;
 
 import static dev.warpline.cli.Run.assertFails;
+import static dev.warpline.cli.Run.file;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,11 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportOptionTest {
   @TempDir Path folder;
-
-  /** Rows are separated by spaces. */
-  private Path file(String name, String rows) throws IOException {
-    return Files.writeString(folder.resolve(name), rows.replace(' ', '\n'));
-  }
 
   private String report(String name, List<Object> arguments) throws IOException {
     List<Object> args = new ArrayList<>(List.of("align", "--report", folder.resolve(name)));
@@ -55,7 +51,8 @@ class ReportOptionTest {
           1e-320 0     | 0 1e-320    | --window band:0                 | "b":[0,1]
           """)
   void drawsEveryVariant(String a, String b, String options, String expected) throws IOException {
-    List<Object> args = new ArrayList<>(List.of(file("a.csv", a), file("b.csv", b)));
+    List<Object> args =
+        new ArrayList<>(List.of(file(folder, "a.csv", a), file(folder, "b.csv", b)));
     args.addAll(List.of(options.split(" ")));
     String page = report("r.html", args);
     String picture = report("r.svg", args);
@@ -67,7 +64,7 @@ class ReportOptionTest {
 
   @Test
   void drawsGivenCosts() throws IOException {
-    List<Object> args = List.of("--costs", file("c.csv", "1,9,9 9,2,3"));
+    List<Object> args = List.of("--costs", file(folder, "c.csv", "1,9,9 9,2,3"));
     assertThat(report("r.html", args))
         .contains("<h1>c.csv</h1>", "\"cost\":[1.000,3.000]")
         .doesNotContain("<h2>Series");
@@ -76,7 +73,7 @@ class ReportOptionTest {
 
   @Test
   void replacesNeitherAnInputNorAnotherOutput() throws IOException {
-    Path a = file("a.csv", "1 2");
+    Path a = file(folder, "a.csv", "1 2");
     Path out = folder.resolve("out");
     assertFails(Run.of("align", a, a, "--report", a), 2, "it is the input");
     assertFails(Run.of("align", a, a, "--report", out, "--out", out), 2, "two outputs");

@@ -8,8 +8,12 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** One run of the command line in this process. */
@@ -20,6 +24,22 @@ record Run(int status, String out, String err) {
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
     int status = Cli.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** Runs a command on a.csv and b.csv, written by {@link #file}. Options are split at spaces. */
+  static Run onTables(
+      Path folder, String command, String a, String b, String options, Object... more)
+      throws IOException {
+    List<Object> args =
+        new ArrayList<>(List.of(command, file(folder, "a.csv", a), file(folder, "b.csv", b)));
+    args.addAll(List.of(options.split(" ")));
+    args.addAll(List.of(more));
+    return of(args.toArray());
+  }
+
+  /** Writes a table whose rows are given with spaces between them. */
+  static Path file(Path folder, String name, String rows) throws IOException {
+    return Files.writeString(folder.resolve(name), rows.replace(' ', '\n'));
   }
 
   static void assertFails(Run run, int status, String... parts) {

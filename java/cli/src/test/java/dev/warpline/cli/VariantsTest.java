@@ -1,13 +1,14 @@
 package dev.warpline.cli;
 
 import static dev.warpline.cli.Run.assertFails;
+import static dev.warpline.cli.Run.file;
+import static dev.warpline.cli.Run.onTables;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpline.io.SeriesFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,19 +23,6 @@ class VariantsTest {
   @BeforeEach
   void nameTheOutput() {
     out = folder.resolve("out.csv");
-  }
-
-  /** Rows are separated by spaces. */
-  private Path file(String name, String rows) throws IOException {
-    return Files.writeString(folder.resolve(name), rows.replace(' ', '\n'));
-  }
-
-  private Run run(String command, String a, String b, String options, Object... more)
-      throws IOException {
-    List<Object> args = new ArrayList<>(List.of(command, file("a.csv", a), file("b.csv", b)));
-    args.addAll(List.of(options.split(" ")));
-    args.addAll(List.of(more));
-    return Run.of(args.toArray());
   }
 
   @ParameterizedTest
@@ -60,7 +48,7 @@ class VariantsTest {
   void optionsReachBothCommands(String a, String b, String options, double cost)
       throws IOException {
     for (String command : List.of("align", "distance")) {
-      assertThat(run(command, a, b, options, "--json").json())
+      assertThat(onTables(folder, command, a, b, options, "--json").json())
           .containsEntry("cost", String.valueOf(cost))
           .containsEntry("exact", "true");
     }
@@ -79,7 +67,7 @@ class VariantsTest {
           """)
   void givesTheNumbersOfOtherLibrariesAsDocumented(String library, String options, int cost)
       throws IOException {
-    assertThat(run("distance", "0 4 1 1", "1 2 7 3", options, "--json").json())
+    assertThat(onTables(folder, "distance", "0 4 1 1", "1 2 7 3", options, "--json").json())
         .containsEntry("cost", cost + ".0");
     assertThat(Files.readAllLines(Path.of("../../docs/other-libraries.md")))
         .anySatisfy(
@@ -95,10 +83,11 @@ class VariantsTest {
     "--method mrmsdtw --max-cells 1e3"
   })
   void approximationsSaySo(String options) throws IOException {
-    assertThat(run("align", "1 2 3 4 5", "1 2 3 4 5", options, "--json").json())
+    assertThat(onTables(folder, "align", "1 2 3 4 5", "1 2 3 4 5", options, "--json").json())
         .containsEntry("cost", "0.0")
         .containsEntry("exact", "false");
-    assertThat(run("distance", "1 2 3 4 5", "1 2 3 4 5", options).out()).contains("approximate");
+    assertThat(onTables(folder, "distance", "1 2 3 4 5", "1 2 3 4 5", options).out())
+        .contains("approximate");
   }
 
   @ParameterizedTest
@@ -129,40 +118,43 @@ class VariantsTest {
           --costs c.csv                      | takes the place of A and B
           """)
   void refusesByName(String options, String message) throws IOException {
-    assertFails(run("align", "1 2 3", "1 2 3", options), 2, message);
+    assertFails(onTables(folder, "align", "1 2 3", "1 2 3", options), 2, message);
   }
 
   @Test
   void noPathHasItsOwnStatusAndWritesNothing() throws IOException {
-    assertFails(run("align", "1 2 3", "1 1 2 2 3 3", "--steps slope2 --out", out), 3, "slope2");
+    assertFails(
+        onTables(folder, "align", "1 2 3", "1 1 2 2 3 3", "--steps slope2 --out", out),
+        3,
+        "slope2");
     assertThat(out).doesNotExist();
   }
 
   @Test
   void freeBoundariesShowTheMatchedStretch() throws IOException {
-    assertThat(run("align", "3 5", "9 3 5 9", "--boundary subsequence").out())
+    assertThat(onTables(folder, "align", "3 5", "9 3 5 9", "--boundary subsequence").out())
         .contains("frames 0 to 1 of A with 1 to 2 of B");
     String flex = "--boundary flex --buffer 2 --json";
-    assertThat(run("align", "50 60 1 2 3", "1.5 2 3 70 80", flex).json())
+    assertThat(onTables(folder, "align", "50 60 1 2 3", "1.5 2 3 70 80", flex).json())
         .containsEntry("startA", "2")
         .containsEntry("endA", "4")
         .containsEntry("startB", "0")
         .containsEntry("endB", "2")
         .containsEntry("normalizedCost", "0.125");
-    assertThat(run("distance", "50 60 1 2 3", "1.5 2 3 70 80", flex).json())
+    assertThat(onTables(folder, "distance", "50 60 1 2 3", "1.5 2 3 70 80", flex).json())
         .containsEntry("normalizedCost", "0.125");
   }
 
   @Test
   void aCostMatrixStandsForBothSeries() throws IOException {
-    Path costs = file("c.csv", "1,2,9 9,9,4");
+    Path costs = file(folder, "c.csv", "1,2,9 9,9,4");
     assertThat(Run.of("distance", "--costs", costs, "--json").json()).containsEntry("cost", "7.0");
     assertThat(Run.of("align", "--costs", costs, "--out", out, "--local-costs").status()).isZero();
     assertThat(out).hasContent("i,j,localCost\n0,0,1.0\n0,1,2.0\n1,2,4.0\n");
     assertFails(Run.of("distance", "--costs", costs, "--metric=euclidean"), 2, "--metric");
     assertFails(Run.of("align", "--costs", costs, "--warped", out), 2, "--warped");
     assertFails(Run.of("align", "--costs", costs, "--out", costs), 2, "it is the input");
-    assertFails(Run.of("align", "--costs", file("minus.csv", "1,-2")), 2, "minus.csv");
+    assertFails(Run.of("align", "--costs", file(folder, "minus.csv", "1,-2")), 2, "minus.csv");
     assertFails(Run.of("align"), 2, "A and B");
     assertFails(Run.of("distance", costs), 2, "B, is missing");
   }
@@ -171,30 +163,41 @@ class VariantsTest {
   void writesAUsablePath() throws IOException {
     Path warped = folder.resolve("warped.npy");
     Run run =
-        run("align", "1 5 9", "1 5 5 9", "--strictly-increasing --out", out, "--warped", warped);
+        onTables(
+            folder,
+            "align",
+            "1 5 9",
+            "1 5 5 9",
+            "--strictly-increasing --out",
+            out,
+            "--warped",
+            warped);
     assertThat(run.out()).contains("4 cells, 3 of them written");
     assertThat(out).hasContent("i,j\n0,0\n1,1\n2,3\n");
     assertThat(SeriesFiles.read(warped).frames()).isEqualTo(4);
-    run("align", "1 5 9", "1 5 5 9", "--warped", out);
+    onTables(folder, "align", "1 5 9", "1 5 5 9", "--warped", out);
     assertThat(out).hasContent("1.0\n5.0\n5.0\n9.0\n");
   }
 
   @Test
   void writesTheAccumulatedMatrix() throws IOException {
-    run("align", "1 4", "4 2", "--window band:0 --accumulated", out);
+    onTables(folder, "align", "1 4", "4 2", "--window band:0 --accumulated", out);
     assertThat(out).hasContent("3.0,inf\ninf,5.0\n");
   }
 
   @Test
   void oneOutputNeverReplacesAnother() throws IOException {
     Path alias = Files.createSymbolicLink(folder.resolve("alias"), folder).resolve("out.csv");
-    assertFails(run("align", "1", "1", "--out", out, "--warped", alias), 2, "two outputs");
+    assertFails(
+        onTables(folder, "align", "1", "1", "--out", out, "--warped", alias), 2, "two outputs");
     assertThat(out).doesNotExist();
   }
 
   @Test
   void searchListsMatchesThatDoNotOverlap() throws IOException {
-    assertThat(run("search", "3 5", "9 3 5 9 9 3 6 9", "--top 2 --json --out", out).json())
+    assertThat(
+            onTables(folder, "search", "3 5", "9 3 5 9 9 3 6 9", "--top 2 --json --out", out)
+                .json())
         .containsEntry("cost", "0.0")
         .containsEntry("matches/0/start", "1")
         .containsEntry("matches/0/end", "2")
@@ -207,19 +210,19 @@ class VariantsTest {
 
   @Test
   void searchSaysWhatItCannotDo() throws IOException {
-    Run run = run("search", "3 5", "3 5", "--top 3");
+    Run run = onTables(folder, "search", "3 5", "3 5", "--top 3");
     assertThat(run.out()).contains("0 to 1");
     assertThat(run.err()).contains("only 1 of 3");
-    assertFails(run("search", "3 5", "3 5", "--top 0"), 2, "--top");
-    assertFails(run("search", "3 5", "3 5", "--boundary full"), 2, "--boundary");
-    assertFails(run("search", "1 2 3 4 5", "3 5", "--steps slope2"), 3, "slope2");
+    assertFails(onTables(folder, "search", "3 5", "3 5", "--top 0"), 2, "--top");
+    assertFails(onTables(folder, "search", "3 5", "3 5", "--boundary full"), 2, "--boundary");
+    assertFails(onTables(folder, "search", "1 2 3 4 5", "3 5", "--steps slope2"), 3, "slope2");
   }
 
   @Test
   void compareGivesSharesWithinEachLimit() throws IOException {
     String first = "i,j 0,0 0,1 0,2 1,3";
     String second = "i,j 0,0 1,1 1,2 1,3";
-    assertThat(run("compare", first, second, "--within 0,1 --json").json())
+    assertThat(onTables(folder, "compare", first, second, "--within 0,1 --json").json())
         .containsEntry("max", "2")
         .containsEntry("mean", "0.625")
         .containsEntry("within/0/share", "0.5")
@@ -230,7 +233,7 @@ class VariantsTest {
         .doesNotContainKey("within/2/frames");
     assertThat(Run.of("compare", folder.resolve("a.csv"), folder.resolve("b.csv")).out())
         .contains("87.50%", "43 frames");
-    assertFails(run("compare", first, second, "--within -1"), 2, "--within");
-    assertFails(run("compare", first, "0.5 1.5", "--json"), 2, "b.csv, line 1");
+    assertFails(onTables(folder, "compare", first, second, "--within -1"), 2, "--within");
+    assertFails(onTables(folder, "compare", first, "0.5 1.5", "--json"), 2, "b.csv, line 1");
   }
 }

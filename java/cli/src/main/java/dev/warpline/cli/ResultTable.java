@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Text in aligned columns. */
-final class Table {
+/** The part of a result that is printed in aligned columns. */
+final class ResultTable {
   private final List<List<String>> rows = new ArrayList<>();
 
-  Table(String... headings) {
+  ResultTable(String... headings) {
     rows.add(List.of(headings));
   }
 
