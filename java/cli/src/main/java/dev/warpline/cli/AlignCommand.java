@@ -31,7 +31,7 @@ final class AlignCommand implements Callable<Integer> {
     Measure measure = settings.build();
     outputs.check(files, report.files());
     Pair pair = files.read(options, console);
-    options.backend().noteFallback(console);
+    options.noteDoubts(pair, console);
     Series matrix = outputs.matrixIfWanted(pair, measure);
 
     Aligned aligned = Aligned.of(pair, settings, console);

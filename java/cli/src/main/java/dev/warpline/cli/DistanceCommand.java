@@ -36,7 +36,7 @@ final class DistanceCommand implements Callable<Integer> {
     MeasureBuilder<?> settings = options.settings();
     checkCutoff();
     Pair pair = files.read(options, console);
-    options.backend().noteFallback(console);
+    options.noteDoubts(pair, console);
 
     Optional<Distance> found;
     double seconds;

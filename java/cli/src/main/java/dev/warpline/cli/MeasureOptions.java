@@ -88,6 +88,16 @@ final class MeasureOptions {
     return settings;
   }
 
+  /** Tells of defaults that suit this pair or this machine badly. */
+  void noteDoubts(Pair pair, Console console) {
+    backend.noteFallback(console);
+    if (pair.isAudio() && variant.isFlex() && costs.metric().isEmpty()) {
+      console.note(
+          "with euclidean costs, flex can miss the match if the tempos differ, or pair two"
+              + " silences; try --metric cosine --weights 2,3,3");
+    }
+  }
+
   private MeasureBuilder<?> dtw() {
     Dtw.Builder dtw = Dtw.builder();
     costs.metric().ifPresent(dtw::metric);

@@ -47,7 +47,7 @@ final class SyncCommand implements Callable<Integer> {
     requireRecording(b);
     outputs.prepare(a, b, report.files());
     Pair pair = Recordings.pair(a, b, features.chosen(), options.backend().threads(), console);
-    options.backend().noteFallback(console);
+    options.noteDoubts(pair, console);
 
     Aligned aligned = Aligned.of(pair, settings, console);
     Result result =

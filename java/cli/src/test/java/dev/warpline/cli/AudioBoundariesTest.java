@@ -31,6 +31,8 @@ class AudioBoundariesTest {
   /** The poster's. */
   private static final double ONSET_TOLERANCE_SECONDS = 0.2;
 
+  private static final String[] ADVISED = {"--boundary=flex", "--metric=cosine", "--weights=2,3,3"};
+
   @TempDir Path folder;
 
   /** A recording of the notes from first up to last, with seconds of silence around them. */
@@ -87,21 +89,33 @@ class AudioBoundariesTest {
     Take b = new Take(HARPSICHORD, 0, lastB, 0, 0);
     write(a, b);
     assertThat(align(kind, a, b, "--boundary=flex").found()).isTrue();
+    assertThat(align(kind, a, b, ADVISED).found()).isTrue();
     assertThat(align(kind, a, b, "--boundary=full").found()).isEqualTo(kind.equals("full match"));
   }
 
   /** The default buffer, 4 s here, lets the cheapest path pair one silence with the other. */
   @Test
-  void silenceBeforeOneAndAfterTheOtherNeedsALongerBuffer() throws IOException {
+  void silenceBeforeOneAndAfterTheOtherNeedsCosineOrALongerBuffer() throws IOException {
     Take a = new Take(PIANO, 0, NOTES, 8, 0);
     Take b = new Take(HARPSICHORD, 0, NOTES, 0, 8);
     write(a, b);
     String kind = "pre-post";
     assertThat(align(kind, a, b, "--boundary=flex").found()).isFalse();
+    assertThat(align(kind, a, b, ADVISED).found()).isTrue();
     assertThat(align(kind, a, b, "--boundary=flex", "--buffer=860").found()).isTrue();
     assertThat(align(kind, a, b, "--boundary=flex", "--features=chroma", "--metric=cosine").found())
         .isTrue();
     assertThat(align(kind, a, b, "--boundary=full").found()).isFalse();
+  }
+
+  @Test
+  void advisesOnFlexUntilAMetricIsChosen() throws IOException {
+    Path file = folder.resolve("a.wav");
+    PIANO.write(file, 0, 1);
+    assertThat(Run.of("distance", file, file, "--boundary=flex").err())
+        .contains("note: ", "--metric cosine --weights 2,3,3");
+    assertThat(Run.of("distance", file, file, "--boundary=flex", "--metric=euclidean").err())
+        .doesNotContain("flex");
   }
 
   private void write(Take a, Take b) throws IOException {
