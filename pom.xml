@@ -26,6 +26,7 @@
     <module>java/cli</module>
     <module>java/spark</module>
     <module>tests/jvm</module>
+    <module>tests/docs</module>
     <module>tests/benchmarks</module>
   </modules>
 

@@ -1,11 +1,15 @@
 # Sourced by every step: moves to the root of the repository and sets up parallel, cached builds.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
+root=$PWD
 
 jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 export CMAKE_BUILD_PARALLEL_LEVEL=$jobs
 if command -v ccache >/dev/null; then
   export CMAKE_C_COMPILER_LAUNCHER=ccache CMAKE_CXX_COMPILER_LAUNCHER=ccache
+  # Steps that install change HOME.
+  CCACHE_DIR=$(ccache --get-config cache_dir)
+  export CCACHE_DIR
 fi
 
 # Only the maven step needs machine code for every GPU.
@@ -26,6 +30,28 @@ require_maven_step() {
     fail "This step uses what the maven step installs, and that has not happened."
 }
 
+has_nvcc() {
+  PATH=$PATH:${CUDA_HOME:-}/bin:${CUDA_PATH:-}/bin:/usr/local/cuda/bin command -v nvcc >/dev/null
+}
+
+skip() {
+  echo "SKIPPED $*" | tee -a "$work/skipped.txt"
+}
+
+# Usage: run_documented [PROGRAM OPTION...]
+# Runs, in the current folder, the commands whose fence in the README or the docs says ci=THIS-STEP.
+# Their calls of PROGRAM get the options too.
+run_documented() {
+  local step=${0##*/} commands adapter=
+  commands=$(awk -v step="$step" '
+    /^ *```/ { line = 0; count = $2 ~ /^ci=/ ? split(substr($2, 4), steps, ",") : 0; next }
+    count && steps[count == 1 ? 1 : ++line] == step' "$root/README.md" "$root"/docs/*.md)
+  [ -n "$commands" ] || fail "No example is marked ci=$step."
+  [ $# -eq 0 ] || adapter="$1() { command $1 \"\$@\" $(printf '%q ' "${@:2}"); };"
+  echo "$commands"
+  bash -euo pipefail -c "$adapter $commands"
+}
+
 # Usage: test_with_sanitizers NAME SANITIZERS [CMAKE_OPTION...]
 test_with_sanitizers() {
   local build=build/ci/$1 sanitizers=$2
@@ -44,9 +70,14 @@ test_c_consumer() {
   rm -rf "$folder"
   cmake --install "$build" --prefix "$folder/installed"
   mv "$folder/installed" "$folder/moved here"
-  cmake -S tests/consumer-c -B "$folder/build" -DCMAKE_PREFIX_PATH="$folder/moved here" "$@"
-  cmake --build "$folder/build"
-  ctest --test-dir "$folder/build" --verbose --no-tests=error
+  run_c_consumer "$folder/moved here" "$folder/build" "$@"
+}
+
+# Usage: run_c_consumer PREFIX BUILD_FOLDER [CMAKE_OPTION...]
+run_c_consumer() {
+  cmake -S "$root/tests/consumer-c" -B "$2" -DCMAKE_PREFIX_PATH="$1" "${@:3}"
+  cmake --build "$2"
+  ctest --test-dir "$2" --verbose --no-tests=error
 }
 
 # Usage: find_jdk VERSION. Prints its folder, if there is one.
@@ -68,8 +99,7 @@ on_each_jdk() {
   for version in 17 25; do
     home=$(find_jdk "$version")
     if [ -z "$home" ]; then
-      echo "SKIPPED on JDK $version: there is none. JAVA${version}_HOME can name one." |
-        tee -a "$work/skipped.txt"
+      skip "on JDK $version: there is none. JAVA${version}_HOME can name one."
       continue
     fi
     found=true
