@@ -27,8 +27,9 @@ final class CellCosts {
   private final boolean inFloat;
   private final Progress progress;
   private final double expectedCells;
-  private final int checkMask;
+  private final int cellsBetweenChecks;
   private long cells;
+  private long nextCheck;
   private long lastReport = System.nanoTime();
 
   CellCosts(Problem problem, Workspace workspace, Progress progress, double expectedCells) {
@@ -49,7 +50,7 @@ final class CellCosts {
       unrounded = (i, j) -> function.cost(i, j, problem.precision());
       valuesPerCell = VALUES_PER_FUNCTION_CALL;
     }
-    this.checkMask = Integer.highestOneBit(VALUES_BETWEEN_CHECKS / valuesPerCell + 1) - 1;
+    this.cellsBetweenChecks = VALUES_BETWEEN_CHECKS / valuesPerCell + 1;
   }
 
   /** The working memory that the constructor takes. */
@@ -57,10 +58,24 @@ final class CellCosts {
     return problem.source() instanceof SeriesCosts series ? FramePairs.bytes(series) : 0;
   }
 
+  /** One cell, which is counted. */
   double at(int i, int j) {
-    if ((++cells & checkMask) == 0) {
+    take(1);
+    return taken(i, j);
+  }
+
+  /** Counts a run of cells beforehand, and returns its length: fewer than wanted if a check is due. */
+  int take(int wanted) {
+    if (cells >= nextCheck) {
       checkIn();
     }
+    int granted = (int) Math.min(wanted, nextCheck - cells);
+    cells += granted;
+    return granted;
+  }
+
+  /** One of the cells that {@link #take} has counted. */
+  double taken(int i, int j) {
     double cost = unrounded.cost(i, j);
     return inFloat ? (float) cost : cost;
   }
@@ -74,6 +89,7 @@ final class CellCosts {
   }
 
   private void checkIn() {
+    nextCheck = cells + cellsBetweenChecks;
     if (System.nanoTime() - lastReport >= NANOS_BETWEEN_REPORTS) {
       progress.report(cells / expectedCells);
       lastReport = System.nanoTime();

@@ -75,6 +75,11 @@ final class Checkpoints {
     }
 
     @Override
+    public boolean keepsSteps() {
+      return true;
+    }
+
+    @Override
     public void step(int i, int nth, int step) {
       steps[(i - block.top()) * widest + nth] = (byte) step;
     }

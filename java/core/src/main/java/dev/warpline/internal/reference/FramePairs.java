@@ -31,10 +31,18 @@ final class FramePairs implements Formula.Differences {
 
   @Override
   public double sumOfSquares(int i, int j) {
+    if (inFloat) {
+      float sum = 0;
+      for (int k = 0; k < dimensions; k++) {
+        float d = (float) x.get(i, k) - (float) y.get(j, k);
+        sum = Math.fma(d, d, sum);
+      }
+      return sum;
+    }
     double sum = 0;
     for (int k = 0; k < dimensions; k++) {
-      double d = difference(i, j, k);
-      sum = inFloat ? Math.fma((float) d, (float) d, (float) sum) : Math.fma(d, d, sum);
+      double d = x.get(i, k) - y.get(j, k);
+      sum = Math.fma(d, d, sum);
     }
     return sum;
   }
@@ -71,6 +79,6 @@ final class FramePairs implements Formula.Differences {
   }
 
   private double difference(int i, int j, int k) {
-    return round(round(x.get(i, k)) - round(y.get(j, k)));
+    return inFloat ? (float) x.get(i, k) - (float) y.get(j, k) : x.get(i, k) - y.get(j, k);
   }
 }

@@ -32,13 +32,20 @@ public final class JavaEngine {
     JavaEngine engine = new JavaEngine(problem, progress);
     boolean reversible = problem.constraints().isReversible();
     if (problem.goal() == Problem.Goal.COST) {
-      return reversible && problem.corridor().isOpen() && !problem.hasCutoff()
+      return reversible && engine.diagonalsAreLeaner()
           ? engine.distanceByDiagonals(execution.memory())
           : engine.distanceByRows(execution.memory());
     }
     return reversible && execution.memory() == Execution.MINIMAL_MEMORY
         ? engine.alignByPivots(tuning)
         : engine.alignByCheckpoints(engine.grid(execution.memory(), tuning));
+  }
+
+  /** Rows are faster, and only they skip a window's outside cheaply and stop at a cut-off. */
+  private boolean diagonalsAreLeaner() {
+    return problem.corridor().isOpen()
+        && !problem.hasCutoff()
+        && DiagDtw.bytes(matrix) < RowSweep.bytes(matrix.width(), recurrence);
   }
 
   /** Its memory follows the shorter series. */

@@ -73,6 +73,13 @@ abstract class Recurrence {
    */
   abstract int compute(int i, int j, double localCost, double[][] rows, int at);
 
+  /** As {@link #compute}, for a run of cells that have been taken, and whose steps nobody needs. */
+  void computeRun(int i, int from, int toExclusive, CellCosts costs, double[][] rows, int first) {
+    for (int j = from, at = first; j < toExclusive; j++, at += fields) {
+      compute(i, j, costs.taken(i, j), rows, at);
+    }
+  }
+
   /** The number by which a path that ends at {@code row[at]} is compared with others. */
   double rank(double[] row, int at) {
     return row[at];

@@ -15,6 +15,11 @@ final class RowSweep {
 
   /** Hears what a sweep finds. */
   interface Keeper {
+    /** Whether it wants to hear each {@link #step}, which slows the sweep. */
+    default boolean keepsSteps() {
+      return false;
+    }
+
     /** The step into a cell, which is the nth that the window allows in its row of the block. */
     default void step(int i, int nth, int step) {}
 
@@ -88,8 +93,16 @@ final class RowSweep {
     for (; j < starts; j++) {
       keeper.step(i, j - from, recurrence.start(i, j, costs.at(i, j), rows, row.offset(j)));
     }
-    for (int at = row.offset(j), to = row.to(); j < to; j++, at += recurrence.fields) {
-      keeper.step(i, j - from, recurrence.compute(i, j, costs.at(i, j), rows, at));
+    while (j < row.to()) {
+      int end = j + costs.take(row.to() - j);
+      if (keeper.keepsSteps()) {
+        for (int at = row.offset(j); j < end; j++, at += recurrence.fields) {
+          keeper.step(i, j - from, recurrence.compute(i, j, costs.taken(i, j), rows, at));
+        }
+      } else {
+        recurrence.computeRun(i, j, end, costs, rows, row.offset(j));
+      }
+      j = end;
     }
   }
 }

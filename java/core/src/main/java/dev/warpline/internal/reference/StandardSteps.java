@@ -18,9 +18,20 @@ final class StandardSteps extends Recurrence {
     double up = rows[1][at];
     double best = Sums.least(diagonal, up, rows[0][at - 1]);
     rows[0][at] = Sums.add(best, localCost, precision);
-    if (diagonal == best) {
-      return 0;
+    int straight = up == best ? 1 : 2;
+    return diagonal == best ? 0 : straight;
+  }
+
+  /** Most of all cells come here. Each waits for its left neighbour, which stays in a register. */
+  @Override
+  void computeRun(int i, int from, int toExclusive, CellCosts costs, double[][] rows, int first) {
+    double[] row = rows[0];
+    double[] above = rows[1];
+    double sum = row[first - 1];
+    for (int j = from; j < toExclusive; j++) {
+      int at = first + j - from;
+      sum = Sums.add(Sums.least(above[at - 1], above[at], sum), costs.taken(i, j), precision);
+      row[at] = sum;
     }
-    return up == best ? 1 : 2;
   }
 }
