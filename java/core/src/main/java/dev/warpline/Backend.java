@@ -1,6 +1,6 @@
 package dev.warpline;
 
-import dev.warpline.internal.Engines;
+import dev.warpline.internal.Availability;
 import java.util.List;
 
 /** Where the work is done. Every backend gives the same bits and the same path. */
@@ -16,7 +16,7 @@ public enum Backend {
 
   /** Whether this backend can run here. The first call may load the native library. */
   public BackendStatus status() {
-    return statusOf(Engines.availability(this));
+    return statusOf(Availability.of(this));
   }
 
   /**
@@ -24,10 +24,10 @@ public enum Backend {
    * for {@link #CPU} and {@link #JAVA}, and where there is no working driver.
    */
   public List<BackendStatus> devices() {
-    return Engines.devices(this).stream().map(Backend::statusOf).toList();
+    return Availability.devices(this).stream().map(Backend::statusOf).toList();
   }
 
-  private static BackendStatus statusOf(Engines.Availability availability) {
+  private static BackendStatus statusOf(Availability availability) {
     return new BackendStatus(availability.available(), availability.detail());
   }
 }

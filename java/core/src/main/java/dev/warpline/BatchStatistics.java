@@ -1,6 +1,6 @@
 package dev.warpline;
 
-import dev.warpline.internal.batch.Work;
+import dev.warpline.internal.Work;
 
 /** What it took to compare many pairs. Immutable. */
 public final class BatchStatistics {

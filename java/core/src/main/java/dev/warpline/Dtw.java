@@ -3,16 +3,15 @@ package dev.warpline;
 import dev.warpline.internal.Constraints;
 import dev.warpline.internal.CostSource;
 import dev.warpline.internal.Execution;
+import dev.warpline.internal.Names;
 import dev.warpline.internal.Problem;
 import dev.warpline.internal.Recipe;
 import dev.warpline.internal.SeriesCosts;
 import dev.warpline.internal.StepPattern;
 import dev.warpline.internal.Weights;
-import dev.warpline.internal.approximate.Approximation;
 import dev.warpline.internal.reference.Inspection;
 import dev.warpline.internal.search.Search;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -91,10 +90,7 @@ public final class Dtw extends Measure {
    * @throws NoPathException if the steps allow not even one match
    */
   public List<Alignment> search(Series query, Series series, int top) {
-    Approximation approximation = method.approximation();
-    if (approximation != null) {
-      throw approximation.refusal("a search");
-    }
+    recipe.requireExact("a search");
     SeriesCosts source =
         source(query.named(query.nameOr("the query")), series.named(series.nameOr("the series")));
     return Search.best(recipe.pair(source, Problem.Goal.PATH), recipe.execution(), top).stream()
@@ -137,17 +133,14 @@ public final class Dtw extends Measure {
     Objects.requireNonNull(costs, "costs");
     if (metric != null) {
       throw new IllegalArgumentException(
-          ("the metric " + metric.name().toLowerCase(Locale.ROOT))
+          ("the metric " + Names.of(metric))
               + " has no meaning with local costs that are given; leave it unset");
     }
     return costs.source();
   }
 
   private Problem wholeMatrix(CostSource source) {
-    Approximation approximation = method.approximation();
-    if (approximation != null) {
-      throw approximation.refusal("the matrix of accumulated costs");
-    }
+    recipe.requireExact("the matrix of accumulated costs");
     return recipe.problem(source, Problem.Goal.COST);
   }
 

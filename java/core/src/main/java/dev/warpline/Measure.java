@@ -1,14 +1,15 @@
 package dev.warpline;
 
 import dev.warpline.internal.Execution;
+import dev.warpline.internal.Limits;
 import dev.warpline.internal.Member;
 import dev.warpline.internal.Outcome;
 import dev.warpline.internal.Problem;
 import dev.warpline.internal.Recipe;
 import dev.warpline.internal.SeriesCosts;
+import dev.warpline.internal.Work;
 import dev.warpline.internal.batch.Batch;
 import dev.warpline.internal.batch.Rankings;
-import dev.warpline.internal.batch.Work;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -166,7 +167,7 @@ public abstract sealed class Measure implements Serializable permits Dtw, Twed, 
 
   private DistanceMatrix wholeMatrix(List<Series> rows, @Nullable List<Series> columns) {
     int width = (columns == null ? rows : columns).size();
-    int entries = Batch.requireArray(rows.size(), width, "take it in blocks, with a BlockSink");
+    int entries = Limits.resultEntries(rows.size(), width, "take it in blocks, with a BlockSink");
     Batch batch = matrixBatch(rows, columns);
     double[] matrix = new double[entries];
     Work total =

@@ -1,6 +1,7 @@
 package dev.warpline;
 
 import dev.warpline.internal.Frames;
+import dev.warpline.internal.Limits;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Series implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int MAX_VALUES = Integer.MAX_VALUE - 8;
 
   private final transient Frames values;
   private final transient @Nullable String name;
@@ -41,7 +41,7 @@ public final class Series implements Serializable {
   /** A copy of these rows, a frame per row. */
   public static Series of(double[][] frames) {
     int dimensions = frames.length == 0 ? 1 : frames[0].length;
-    double[] values = new double[valueCount(frames.length, dimensions)];
+    double[] values = new double[Limits.seriesValues(frames.length, dimensions)];
     for (int frame = 0; frame < frames.length; frame++) {
       requireWidth(frame, frames[frame].length, dimensions);
       System.arraycopy(frames[frame], 0, values, frame * dimensions, dimensions);
@@ -52,7 +52,7 @@ public final class Series implements Serializable {
   /** A copy of these rows, a frame per row. */
   public static Series of(float[][] frames) {
     int dimensions = frames.length == 0 ? 1 : frames[0].length;
-    float[] values = new float[valueCount(frames.length, dimensions)];
+    float[] values = new float[Limits.seriesValues(frames.length, dimensions)];
     for (int frame = 0; frame < frames.length; frame++) {
       requireWidth(frame, frames[frame].length, dimensions);
       System.arraycopy(frames[frame], 0, values, frame * dimensions, dimensions);
@@ -155,15 +155,6 @@ public final class Series implements Serializable {
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {
     throw new InvalidObjectException("a series is read only through its serial form");
-  }
-
-  private static int valueCount(int frames, int dimensions) {
-    long count = (long) frames * dimensions;
-    if (count > MAX_VALUES) {
-      throw new IllegalArgumentException(
-          "a series holds at most " + MAX_VALUES + " values, not " + count);
-    }
-    return (int) count;
   }
 
   private static void requireWidth(int frame, int width, int dimensions) {

@@ -1,5 +1,6 @@
 package dev.warpline;
 
+import dev.warpline.internal.Limits;
 import dev.warpline.internal.PathAxis;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WarpingPath {
   private static final int CELLS_SHOWN_AT_EACH_END = 10;
-  private static final int MAX_INDEX = 999_999_999;
+  private static final int MAX_INDEX = Limits.MAX_FRAMES - 1;
 
   private final int[] rows;
   private final int[] columns;

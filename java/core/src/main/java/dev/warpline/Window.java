@@ -51,7 +51,17 @@ public final class Window {
    * The arrays are copied.
    */
   public static Window ranges(int[] from, int[] toExclusive) {
-    return new Window(new Shape.Ranges(from, toExclusive));
+    if (from.length != toExclusive.length) {
+      throw new IllegalArgumentException(
+          ("a window needs as many starts of ranges as ends, not " + from.length)
+              + (" and " + toExclusive.length));
+    }
+    int[] bounds = new int[Math.multiplyExact(2, from.length)];
+    for (int i = 0; i < from.length; i++) {
+      bounds[2 * i] = from[i];
+      bounds[2 * i + 1] = toExclusive[i];
+    }
+    return new Window(new Shape.Ranges(bounds));
   }
 
   Shape shape() {

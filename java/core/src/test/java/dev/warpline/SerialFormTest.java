@@ -21,44 +21,82 @@ import org.junit.jupiter.api.Test;
 
 /** Measures and series as bytes. */
 class SerialFormTest {
-  private static final String STORED_TWED =
+  /** A stored measure, up to the length of its text. */
+  private static final String MEASURE_HEAD =
       "aced0005737200186465762e776172706c696e652e4d656173757265466f726d00000000000000010300"
-          + "007870770101740038747765640a6e7520302e350a6c616d62646120322e300a64656772656520322e30"
-          + "0a6261636b656e64204155544f0a74687265616473203078";
-  private static final String STORED_SERIES =
-      "aced0005737200176465762e776172706c696e652e536572696573466f726d0000000000000001030000"
-          + "787077010174000178772a0000000100000000023ff00000000000004010000000000000013ff0000000"
-          + "000000402600000000000078";
+          + "00787077010174";
 
+  private static final String SERIES_HEAD =
+      "aced0005737200176465762e776172706c696e652e536572696573466f726d00000000000000010300007870770101";
+  private static final String STORED_DOUBLES =
+      SERIES_HEAD
+          + "74000178772a0000000100000000023ff00000000000004010000000000000013ff0000000"
+          + "000000402600000000000078";
+  private static final String STORED_FLOATS =
+      SERIES_HEAD + "7077120000000201000000023f800000408000000078";
+
+  /** Every word of version 1. Stored measures hold them, so none may change its meaning. */
   @Test
   void aMeasureKeepsEverySetting() throws Exception {
     Steps custom =
         Steps.of(
             Steps.Step.of(1, 1, 0.1), Steps.Step.of(3, 1, 1).charging(1, 0, 2).charging(2, 0, 3));
-    for (Measure measure :
-        List.of(
-            Dtw.exact(),
-            Dtw.builder().metric(Metric.COSINE).steps(custom).window(Window.band(4)).build(),
-            Dtw.builder().steps(Steps.SYMMETRIC_P1).window(Window.itakura(1.7)).build(),
-            Dtw.builder().boundary(Boundary.FLEX).buffer(2).weights(1, 2, 3).device(1).build(),
-            Dtw.builder().method(Method.fastDtw(3)).memory(Memory.minimal()).build(),
-            Dtw.builder().method(Method.multiscale(3, 2, 5)).threads(3).build(),
-            Dtw.builder().method(Method.mrMsDtw(1L << 40)).precision(Precision.FLOAT32).build(),
-            Twed.builder().nu(1 / 3.0).lambda(0).degree(2.5).window(Window.slanted(2)).build(),
-            Lcs.builder()
-                .epsilon(0.1)
-                .metric(Metric.MANHATTAN)
-                .backend(Backend.JAVA)
-                .memory(Memory.bytes(99))
-                .window(Window.ranges(new int[] {0, 1}, new int[] {2, 3}))
-                .build())) {
-      Measure copy = (Measure) read(write(measure));
-      assertEquals(measure.recipe.constraints(), copy.recipe.constraints());
-      assertEquals(measure.recipe.approximation(), copy.recipe.approximation());
-      assertEquals(measure.recipe.execution(), copy.recipe.execution());
-      assertEquals(measure.recipe.formula().nativeCode(), copy.recipe.formula().nativeCode());
-      assertArrayEquals(write(measure), write(copy));
-    }
+    assertStoredAs("dtw;steps standard;boundary FULL;backend AUTO;threads 0", Dtw.builder());
+    assertStoredAs(
+        "dtw;metric COSINE;step 1 1 0.1;step 3 1 1.0 2 0 3.0 1 0 2.0;boundary OPEN_END;band 4",
+        Dtw.builder()
+            .metric(Metric.COSINE)
+            .steps(custom)
+            .boundary(Boundary.OPEN_END)
+            .window(Window.band(4)));
+    assertStoredAs(
+        "dtw;steps symmetric-p1;boundary SUBSEQUENCE;itakura 1.7",
+        Dtw.builder()
+            .steps(Steps.SYMMETRIC_P1)
+            .boundary(Boundary.SUBSEQUENCE)
+            .window(Window.itakura(1.7)));
+    assertStoredAs(
+        "dtw;metric EUCLIDEAN;steps slope2",
+        Dtw.builder().metric(Metric.EUCLIDEAN).steps(Steps.SLOPE2));
+    assertStoredAs(
+        "dtw;metric SQEUCLIDEAN;steps slope3",
+        Dtw.builder().metric(Metric.SQEUCLIDEAN).steps(Steps.SLOPE3));
+    assertStoredAs(
+        "dtw;steps asymmetric;precision MIXED;backend CPU",
+        Dtw.builder().steps(Steps.ASYMMETRIC).precision(Precision.MIXED).backend(Backend.CPU));
+    assertStoredAs(
+        "dtw;weights 1.0 2.0 3.0;boundary FLEX;buffer 2;backend CUDA;device 1",
+        Dtw.builder()
+            .weights(1, 2, 3)
+            .boundary(Boundary.FLEX)
+            .buffer(2)
+            .backend(Backend.CUDA)
+            .device(1));
+    assertStoredAs(
+        "dtw;fastdtw 3;memory minimal",
+        Dtw.builder().method(Method.fastDtw(3)).memory(Memory.minimal()));
+    assertStoredAs(
+        "dtw;multiscale 3 2 5;threads 3",
+        Dtw.builder().method(Method.multiscale(3, 2, 5)).threads(3));
+    assertStoredAs(
+        "dtw;mrmsdtw 1099511627776;precision FLOAT32",
+        Dtw.builder().method(Method.mrMsDtw(1L << 40)).precision(Precision.FLOAT32));
+    assertStoredAs(
+        "twed;nu 0.3333333333333333;lambda 0.0;degree 2.5;slanted 2;precision FLOAT64",
+        Twed.builder()
+            .nu(1 / 3.0)
+            .lambda(0)
+            .degree(2.5)
+            .window(Window.slanted(2))
+            .precision(Precision.FLOAT64));
+    assertStoredAs(
+        "lcs;metric MANHATTAN;epsilon 0.1;ranges 0 2 1 3;backend JAVA;memory 99",
+        Lcs.builder()
+            .epsilon(0.1)
+            .metric(Metric.MANHATTAN)
+            .backend(Backend.JAVA)
+            .memory(Memory.bytes(99))
+            .window(Window.ranges(new int[] {0, 1}, new int[] {2, 3})));
   }
 
   @Test
@@ -83,10 +121,11 @@ class SerialFormTest {
   }
 
   @Test
-  void bytesOfVersion1StayReadable() throws Exception {
-    Twed twed = (Twed) read(HexFormat.of().parseHex(STORED_TWED));
-    Series x = (Series) read(HexFormat.of().parseHex(STORED_SERIES));
-    assertEquals(10, twed.distance(x, series(1)).cost());
+  void seriesOfVersion1StayReadable() throws Exception {
+    Series timed = series(1, 4).named("x").withTimes(new double[] {1, 11});
+    assertArrayEquals(write(timed), write(read(HexFormat.of().parseHex(STORED_DOUBLES))));
+    Series floats = Series.of(new float[] {1, 4}, 2);
+    assertArrayEquals(write(floats), write(read(HexFormat.of().parseHex(STORED_FLOATS))));
   }
 
   @Test
@@ -97,6 +136,25 @@ class SerialFormTest {
     assertUnreadable("version 2", series(1), "w\1\1p", "w\1\2p");
     assertUnreadable(
         "whole frames", Series.of(new double[7], 7), "\0\0\0\7\0\0\0\0\7", "\0\0\0\6\0\0\0\0\7");
+  }
+
+  /** Both these lines and what is written today must read back as the measure. */
+  private static void assertStoredAs(String lines, MeasureBuilder<?> builder) throws Exception {
+    HexFormat hex = HexFormat.of();
+    byte[] text = lines.replace(';', '\n').getBytes(ISO_8859_1);
+    byte[] stored =
+        hex.parseHex(
+            MEASURE_HEAD + hex.toHexDigits((short) text.length) + hex.formatHex(text) + "78");
+    Measure measure = builder.build();
+    for (byte[] bytes : List.of(stored, write(measure))) {
+      Measure copy = (Measure) read(bytes);
+      assertEquals(measure.recipe.constraints(), copy.recipe.constraints(), lines);
+      assertEquals(measure.recipe.approximation(), copy.recipe.approximation(), lines);
+      assertEquals(measure.recipe.execution(), copy.recipe.execution(), lines);
+      assertEquals(
+          measure.recipe.formula().nativeCode(), copy.recipe.formula().nativeCode(), lines);
+      assertArrayEquals(write(measure), write(copy), lines);
+    }
   }
 
   private static void assertUnreadable(String words, Object value, String from, String to)

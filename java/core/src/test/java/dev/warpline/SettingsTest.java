@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.warpline.Steps.Step;
 import java.util.Arrays;
+import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
@@ -86,6 +87,18 @@ class SettingsTest {
         .isEqualTo(original)
         .hasSameHashCodeAs(original)
         .isNotEqualTo(Window.ranges(new int[2], to));
+  }
+
+  @Test
+  void anyMeasureCanBeRebuiltWithOtherSettings() {
+    for (Measure measure : List.of(Dtw.exact(), Twed.standard(), Lcs.standard())) {
+      Measure onGpu = measure.toBuilder().backend(Backend.CUDA).device(3).build();
+      assertThat(onGpu).hasSameClassAs(measure);
+      assertThat(onGpu.backend()).isEqualTo(Backend.CUDA);
+      assertThat(onGpu.device()).hasValue(3);
+      assertThat(measure.device()).isEmpty();
+      assertRefused(onGpu.toBuilder().backend(Backend.CPU)::build, "device", "cpu");
+    }
   }
 
   private static void assertRefused(ThrowingCallable action, String... words) {

@@ -5,46 +5,10 @@ import dev.warpline.BackendUnavailableException;
 import dev.warpline.internal.jni.NativeEngine;
 import dev.warpline.internal.jni.NativeLibrary;
 import dev.warpline.internal.reference.JavaEngine;
-import java.util.List;
-import java.util.Locale;
 
-/** Chooses the engine for a call. */
+/** Chooses the engine for a call, and runs it. */
 public final class Engines {
   private Engines() {}
-
-  /** Whether a backend can run, with what it runs on or why it cannot. */
-  public record Availability(boolean available, String detail) {}
-
-  public static Availability availability(Backend backend) {
-    if (backend == Backend.JAVA) {
-      return new Availability(true, "Java " + Runtime.version().feature() + ", one thread");
-    }
-    String failure = NativeLibrary.failure();
-    if (failure != null) {
-      boolean fallsBack = backend == Backend.AUTO;
-      return new Availability(fallsBack, fallsBack ? "java, because " + failure : failure);
-    }
-    if (backend != Backend.AUTO) {
-      return NativeEngine.describe(backend);
-    }
-    Availability cuda = NativeEngine.describe(Backend.CUDA);
-    String cpu = "cpu (" + NativeEngine.describe(Backend.CPU).detail() + ")";
-    return new Availability(
-        true,
-        cuda.available()
-            ? "cuda (" + cuda.detail() + "), and " + cpu + " for small jobs"
-            : cpu + ", because cuda is unavailable: " + cuda.detail());
-  }
-
-  public static List<Availability> devices(Backend backend) {
-    return usesDevices(backend) && NativeLibrary.failure() == null
-        ? NativeEngine.devices()
-        : List.of();
-  }
-
-  static boolean usesDevices(Backend backend) {
-    return backend == Backend.CUDA || backend == Backend.AUTO;
-  }
 
   public static Outcome solve(Problem problem, Execution execution) {
     boolean runsNatively = runsNatively(execution, problem.source());
@@ -62,27 +26,21 @@ public final class Engines {
     return outcome;
   }
 
-  /** Otherwise a wrong index would go unnoticed until the first large job. */
-  private static void requireDevice(int index) {
-    String failure = NativeLibrary.failure();
-    Availability device =
-        failure == null ? NativeEngine.describeDevice(index) : new Availability(false, failure);
-    if (!device.available()) {
-      throw new BackendUnavailableException(device.detail());
-    }
-  }
-
   /** Throws if the backend or the device that was named cannot run. */
   public static boolean runsNatively(Execution execution, CostSource source) {
     Backend backend = execution.backend();
     if (backend == Backend.AUTO && execution.device() != Execution.UNNAMED_DEVICE) {
-      requireDevice(execution.device());
+      // Otherwise a wrong index would go unnoticed until the first large job.
+      Availability device = Availability.ofDevice(execution.device());
+      if (!device.available()) {
+        throw new BackendUnavailableException(device.detail());
+      }
     }
     if (source instanceof FunctionCosts) {
       if (backend == Backend.CPU || backend == Backend.CUDA) {
         throw new IllegalArgumentException(
             "a cost function runs only on the backends java and auto, not on "
-                + backend.name().toLowerCase(Locale.ROOT)
+                + Names.of(backend)
                 + "; a cost matrix runs on all");
       }
       return false;

@@ -3,7 +3,6 @@ package dev.warpline.internal;
 import dev.warpline.Backend;
 import dev.warpline.Precision;
 import dev.warpline.ProgressListener;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +88,9 @@ public record Execution(
     }
 
     public Execution build() {
-      if (device != UNNAMED_DEVICE && !Engines.usesDevices(backend)) {
+      if (device != UNNAMED_DEVICE && !Availability.usesDevices(backend)) {
         throw new IllegalArgumentException(
-            "a device can be chosen for the backends cuda and auto, not for "
-                + backend.name().toLowerCase(Locale.ROOT));
+            "a device can be chosen for the backends cuda and auto, not for " + Names.of(backend));
       }
       return new Execution(precision, backend, device, threads, memory, progress, tuning);
     }

@@ -13,7 +13,7 @@ public final class FunctionCosts implements CostSource {
   private double largestSeen;
 
   public FunctionCosts(int rows, int columns, LocalCosts.Function function) {
-    Problem.requireLength(Math.max(rows, columns), "a side of " + NAME);
+    Limits.requireLength(Math.max(rows, columns), "a side of " + NAME);
     this.rows = rows;
     this.columns = columns;
     this.function = function;

@@ -5,7 +5,7 @@ import dev.warpline.Precision;
 /** Local costs that were computed beforehand, with a frame for each row. */
 public record MatrixCosts(Frames matrix, String name) implements CostSource {
   public MatrixCosts {
-    Problem.requireLength(Math.max(matrix.count(), matrix.dimensions()), "a side of " + name);
+    Limits.requireLength(Math.max(matrix.count(), matrix.dimensions()), "a side of " + name);
     matrix.requireNoTimes(name);
   }
 

@@ -71,7 +71,7 @@ record Obstacle(Constraints constraints, int rows, int columns) {
 
   private String steps() {
     // From one start, in a matrix so wide that it stops no step that comes down a row.
-    int wide = (int) Math.min(Problem.MAX_FRAMES, columns + 3L * rows + 3);
+    int wide = (int) Math.min(Limits.MAX_FRAMES, columns + 3L * rows + 3);
     Constraints free =
         new Constraints(
             constraints.steps(), null, Shape.OPEN, Boundary.FULL, Constraints.DEFAULT_BUFFER);

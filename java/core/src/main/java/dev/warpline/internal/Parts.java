@@ -4,17 +4,11 @@ import dev.warpline.Backend;
 
 /** A call that is made of many calls to the engines, with their one progress and their totals. */
 public final class Parts {
-  /** Half the engines' interval, so that their reports pass and a flood of short parts does not. */
-  private static final long REPORT_NANOS = 10_000_000;
-
   private final Execution execution;
   private final Progress progress;
-  private long nextReport = System.nanoTime();
   private double share;
 
-  private Backend backend = Backend.JAVA;
-  private long largestPart = -1;
-  private long cells;
+  private Work total = Work.none(Backend.JAVA);
   private long heldBytes;
   private long peakBytes;
 
@@ -30,17 +24,12 @@ public final class Parts {
    * @param laterWork an estimate for all later parts, in the same unit
    */
   public Outcome solve(Pair part, double work, double laterWork) {
-    double start = share;
-    double span = (1 - start) * work / (work + laterWork);
+    double span = (1 - share) * work / (work + laterWork);
     Outcome outcome =
-        Engines.solve(part.problem(), execution.reportingTo(done -> report(start + span * done)));
-    share = start + span;
-    cells += outcome.cells();
+        Engines.solve(part.problem(), execution.reportingTo(progress.part(share, span)));
+    share += span;
+    total = total.plus(Work.ofCall(outcome.backend(), outcome.cells(), outcome.workingBytes()));
     peakBytes = Math.max(peakBytes, heldBytes + outcome.workingBytes());
-    if (outcome.cells() > largestPart) {
-      largestPart = outcome.cells();
-      backend = outcome.backend();
-    }
     return outcome;
   }
 
@@ -56,18 +45,10 @@ public final class Parts {
 
   /** A result with the totals of all parts, and the backend that ran the largest. */
   public Outcome total(double cost, Cells path) {
-    return new Outcome(cost, backend, cells, peakBytes, path);
+    return new Outcome(cost, total.backend(), total.cells(), peakBytes, path);
   }
 
   public void finish() {
     progress.finish();
-  }
-
-  private void report(double done) {
-    long now = System.nanoTime();
-    if (now - nextReport >= 0) {
-      nextReport = now + REPORT_NANOS;
-      progress.report(done);
-    }
   }
 }

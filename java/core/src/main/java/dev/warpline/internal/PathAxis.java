@@ -7,8 +7,6 @@ import java.util.function.DoubleConsumer;
 
 /** A path as seen from one series: cell k pairs its frame own[k] with the partner other[k]. */
 public final class PathAxis {
-  private static final int MAX_VALUES = Integer.MAX_VALUE - 8;
-
   private final int[] own;
   private final int[] other;
   private final int last;
@@ -61,17 +59,13 @@ public final class PathAxis {
               + (", which has " + source.count() + " frames"));
     }
     int dimensions = source.dimensions();
-    long size = (own[last] - own[0] + 1L) * dimensions;
-    if (size > MAX_VALUES) {
-      throw new IllegalArgumentException(
-          "a series holds at most " + MAX_VALUES + " values, not " + size);
-    }
+    int size = Limits.seriesValues(own[last] - own[0] + 1L, dimensions);
     if (source.holdsFloats()) {
-      FloatBuffer values = FloatBuffer.allocate((int) size);
+      FloatBuffer values = FloatBuffer.allocate(size);
       warp(source, value -> values.put((float) value));
       return Series.of(values.flip(), dimensions);
     }
-    DoubleBuffer values = DoubleBuffer.allocate((int) size);
+    DoubleBuffer values = DoubleBuffer.allocate(size);
     warp(source, values::put);
     return Series.of(values.flip(), dimensions);
   }

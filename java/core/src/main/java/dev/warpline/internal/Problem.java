@@ -13,9 +13,6 @@ public record Problem(
     CostSource source, Constraints constraints, Precision precision, Goal goal, double cutoff) {
   public static final double NO_CUTOFF = Double.POSITIVE_INFINITY;
 
-  /** As WARPLINE_MAX_FRAMES: it keeps every sum of two indices within an int. */
-  public static final int MAX_FRAMES = 1_000_000_000;
-
   /** Floats count exactly up to here. */
   private static final int MAX_COUNT_IN_FLOAT = 1 << 24;
 
@@ -126,12 +123,5 @@ public record Problem(
 
   static double largestCost(Precision precision) {
     return precision == Precision.FLOAT64 ? Double.MAX_VALUE : Float.MAX_VALUE;
-  }
-
-  static void requireLength(int frames, String name) {
-    if (frames > MAX_FRAMES) {
-      throw new IllegalArgumentException(
-          name + " has " + frames + " frames; the limit is " + MAX_FRAMES);
-    }
   }
 }

@@ -9,8 +9,12 @@ public final class Progress {
   /** Only a call that has succeeded reports 1.0. */
   private static final double ALMOST_DONE = Math.nextDown(1.0);
 
+  /** Half the engines' interval, so that their reports pass and a flood of short parts does not. */
+  private static final long NANOS_BETWEEN_PARTS = 10_000_000;
+
   private final @Nullable ProgressListener listener;
   private double reported;
+  private long nextPartReport = Long.MIN_VALUE;
 
   public Progress(@Nullable ProgressListener listener) {
     this.listener = listener;
@@ -29,6 +33,19 @@ public final class Progress {
       listener.onProgress(reported);
     }
     stopIfInterrupted();
+  }
+
+  /**
+   * A listener for a part of the call, which takes its share from {@code start} on by {@code span}.
+   */
+  public ProgressListener part(double start, double span) {
+    return share -> {
+      long now = System.nanoTime();
+      if (now >= nextPartReport) {
+        nextPartReport = now + NANOS_BETWEEN_PARTS;
+        report(start + span * share);
+      }
+    };
   }
 
   public void finish() {

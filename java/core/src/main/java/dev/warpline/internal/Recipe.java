@@ -25,6 +25,13 @@ public record Recipe(
     return approximation == null;
   }
 
+  /** Refuses an approximation for something that only the exact method can do. */
+  public void requireExact(String purpose) {
+    if (approximation != null) {
+      throw approximation.refusal(purpose);
+    }
+  }
+
   /** An approximation follows a coarse path, whose ties depend on which series is x. */
   public boolean isSymmetric() {
     return isExact() && constraints.isSymmetric();

@@ -110,6 +110,6 @@ public record SeriesCosts(Frames x, String xName, Frames y, String yName, Formul
     if (frames.count() == 0) {
       throw new IllegalArgumentException(name + " is empty; a series needs at least one frame");
     }
-    Problem.requireLength(frames.count(), name);
+    Limits.requireLength(frames.count(), name);
   }
 }

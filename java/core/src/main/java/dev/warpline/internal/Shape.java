@@ -106,22 +106,16 @@ public sealed interface Shape {
     private final int[] bounds;
     private final int furthestRow;
 
-    public Ranges(int[] from, int[] toExclusive) {
-      if (from.length != toExclusive.length) {
-        throw new IllegalArgumentException(
-            ("a window needs as many starts of ranges as ends, not " + from.length)
-                + (" and " + toExclusive.length));
-      }
-      bounds = new int[Math.multiplyExact(2, from.length)];
+    /** Takes over the array that {@link #bounds} gives. */
+    public Ranges(int[] bounds) {
+      this.bounds = bounds;
       int furthest = 0;
-      for (int i = 0; i < from.length; i++) {
-        bounds[2 * i] = from[i];
-        bounds[2 * i + 1] = toExclusive[i];
-        if (from[i] < 0 || toExclusive[i] < from[i]) {
+      for (int i = 0; i < bounds.length / 2; i++) {
+        if (bounds[2 * i] < 0 || bounds[2 * i + 1] < bounds[2 * i]) {
           throw new IllegalArgumentException(
               describe(i) + "; a range cannot start below 0 or end before it starts");
         }
-        furthest = toExclusive[i] > toExclusive[furthest] ? i : furthest;
+        furthest = bounds[2 * i + 1] > bounds[2 * furthest + 1] ? i : furthest;
       }
       furthestRow = furthest;
     }

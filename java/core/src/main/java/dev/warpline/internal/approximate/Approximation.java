@@ -4,13 +4,13 @@ import dev.warpline.Boundary;
 import dev.warpline.internal.Cells;
 import dev.warpline.internal.Constraints;
 import dev.warpline.internal.Execution;
+import dev.warpline.internal.Names;
 import dev.warpline.internal.Outcome;
 import dev.warpline.internal.Pair;
 import dev.warpline.internal.Parts;
 import dev.warpline.internal.Problem;
 import dev.warpline.internal.Shape;
 import dev.warpline.internal.reference.PathCost;
-import java.util.Locale;
 
 /** A way to find a good path, by the standard steps from corner to corner, in few cells. */
 public interface Approximation {
@@ -50,9 +50,7 @@ public interface Approximation {
       throw refusal("the window " + constraints.window());
     }
     if (constraints.boundary() != Boundary.FULL) {
-      throw refusal(
-          "the boundary "
-              + constraints.boundary().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      throw refusal("the boundary " + Names.of(constraints.boundary()));
     }
     if (execution.memory() > 0) {
       throw refusal("a memory budget in bytes");

@@ -66,7 +66,7 @@ public final class Multiscale {
       Pair level = pyramid.top().pair();
       int rows = level.x().count();
       int factor = pyramid.top().factor();
-      // The coarse path, and the window in two copies while it is made and while it is used.
+      // The coarse path, the window, and as much again to make the window and to hand it over.
       long bytes = 2L * Integer.BYTES * (coarse.rows().length + 2L * rows);
       parts.hold(bytes);
       level = level.within(Projection.corridor(coarse, factor, radius, rows, level.y().count()));

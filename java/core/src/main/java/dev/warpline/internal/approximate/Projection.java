@@ -14,20 +14,22 @@ final class Projection {
   static Shape corridor(Cells coarse, int factor, int radius, int rows, int columns) {
     int[] coarseRows = coarse.rows();
     int[] coarseColumns = coarse.columns();
-    int[] from = new int[rows];
-    int[] to = new int[rows];
-    int first = 0; // The first and last coarse cells whose grown squares reach the row.
-    int last = 0;
-    for (int row = 0; row < rows; row++) {
-      while ((coarseRows[first] + 1L) * factor + radius <= row) {
-        first++;
-      }
-      while (last + 1 < coarseRows.length && (long) coarseRows[last + 1] * factor - radius <= row) {
-        last++;
-      }
-      from[row] = (int) Math.max(0, (long) coarseColumns[first] * factor - radius);
-      to[row] = (int) Math.min(columns, (coarseColumns[last] + 1L) * factor + radius);
+    int lastCell = coarseRows.length - 1;
+    int lastCoarseRow = coarseRows[lastCell];
+    int[] firstInRow = new int[lastCoarseRow + 1];
+    int[] lastInRow = new int[lastCoarseRow + 1];
+    for (int k = 0; k <= lastCell; k++) {
+      firstInRow[coarseRows[lastCell - k]] = coarseColumns[lastCell - k];
+      lastInRow[coarseRows[k]] = coarseColumns[k];
     }
-    return new Shape.Ranges(from, to);
+    int[] bounds = new int[2 * rows];
+    for (int row = 0; row < rows; row++) {
+      // The first and last coarse rows whose grown squares reach this one.
+      int first = Math.max(0, row - radius) / factor;
+      int last = (row + Math.min(radius, rows - 1 - row)) / factor;
+      bounds[2 * row] = (int) Math.max(0, (long) firstInRow[first] * factor - radius);
+      bounds[2 * row + 1] = (int) Math.min(columns, (lastInRow[last] + 1L) * factor + radius);
+    }
+    return new Shape.Ranges(bounds);
   }
 }

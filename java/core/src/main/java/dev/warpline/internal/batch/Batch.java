@@ -5,12 +5,14 @@ import dev.warpline.Precision;
 import dev.warpline.ProgressListener;
 import dev.warpline.internal.Engines;
 import dev.warpline.internal.Execution;
+import dev.warpline.internal.Limits;
 import dev.warpline.internal.Member;
 import dev.warpline.internal.Problem;
 import dev.warpline.internal.Progress;
 import dev.warpline.internal.Recipe;
 import dev.warpline.internal.SeriesCosts;
 import dev.warpline.internal.Shape;
+import dev.warpline.internal.Work;
 import dev.warpline.internal.jni.NativeBatch;
 import java.util.Comparator;
 import java.util.List;
@@ -24,11 +26,6 @@ public final class Batch {
   /** A million pairs dwarf the cost of a call, and their 8 MiB fit a small heap. */
   private static final int BLOCK_SIDE = 1024;
 
-  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-
-  /** Half the engines' interval, so that their reports pass and a flood of short pairs does not. */
-  private static final long REPORT_NANOS = 10_000_000;
-
   private final Recipe recipe;
   private final List<Member> rows;
   private final List<Member> columns;
@@ -36,7 +33,6 @@ public final class Batch {
   private final boolean triangle;
   private final Precision precision;
   private final Progress progress;
-  private long nextReport = System.nanoTime();
 
   /** Takes over each block's costs. */
   public interface Sink {
@@ -55,17 +51,6 @@ public final class Batch {
     requireUsableSeries();
   }
 
-  /** The number of results, if one array can hold them. */
-  public static int requireArray(int rows, int columns, String advice) {
-    long entries = (long) rows * columns;
-    if (entries > LONGEST_ARRAY) {
-      throw new IllegalArgumentException(
-          ("a result of " + rows + " x " + columns + " has " + entries + " entries,")
-              + (" but an array holds at most " + LONGEST_ARRAY + "; " + advice));
-    }
-    return (int) entries;
-  }
-
   public Work pairwise(Sink sink) {
     double pairs =
         triangle ? rows.size() * (rows.size() + 1.0) / 2 : (double) rows.size() * columns.size();
@@ -78,7 +63,7 @@ public final class Batch {
             left += sideFrom(left, columns)) {
           Tile tile = new Tile(top, left, sideFrom(top, rows), sideFrom(left, columns));
           double[] costs = new double[tile.entries()];
-          ProgressListener listener = part(done / pairs, pairsIn(tile) / pairs);
+          ProgressListener listener = progress.part(done / pairs, pairsIn(tile) / pairs);
           Work work = engine.pairwise(tile, costs, listener);
           total = total.plus(work);
           done += pairsIn(tile);
@@ -106,7 +91,7 @@ public final class Batch {
 
   public Work nearest(Rankings rankings) {
     try (BatchEngine engine = engine()) {
-      Work work = engine.nearest(rankings, part(0, 1));
+      Work work = engine.nearest(rankings, progress.part(0, 1));
       progress.finish();
       return work;
     }
@@ -193,17 +178,7 @@ public final class Batch {
         && recipe.execution().memory() == Execution.STANDARD_MEMORY
         && !(recipe.constraints().window() instanceof Shape.Ranges)
         && recipe.precisionFor(someFloatPair) == precision
-        && Math.max(frames(rows), frames(columns)) <= Problem.MAX_FRAMES;
-  }
-
-  private ProgressListener part(double start, double span) {
-    return share -> {
-      long now = System.nanoTime();
-      if (now - nextReport >= 0) {
-        nextReport = now + REPORT_NANOS;
-        progress.report(start + span * share);
-      }
-    };
+        && Math.max(frames(rows), frames(columns)) <= Limits.MAX_FRAMES;
   }
 
   private Stream<Member> members() {

@@ -1,6 +1,7 @@
 package dev.warpline.internal.batch;
 
 import dev.warpline.ProgressListener;
+import dev.warpline.internal.Work;
 
 /** Computes the parts of one {@link Batch}. Each tells the listener its own share. */
 public interface BatchEngine extends AutoCloseable {

@@ -7,6 +7,7 @@ import dev.warpline.internal.Outcome;
 import dev.warpline.internal.Problem;
 import dev.warpline.internal.Recipe;
 import dev.warpline.internal.SeriesCosts;
+import dev.warpline.internal.Work;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 

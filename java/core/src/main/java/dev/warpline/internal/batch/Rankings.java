@@ -1,5 +1,6 @@
 package dev.warpline.internal.batch;
 
+import dev.warpline.internal.Limits;
 import java.util.Arrays;
 
 /** The same number of places for each query, laid out as warpline_nearest fills them. */
@@ -14,10 +15,8 @@ public final class Rankings {
   Rankings(int queries, int places) {
     this.queries = queries;
     this.places = places;
-    this.indices =
-        new int
-            [Batch.requireArray(
-                queries, places, "ask for fewer neighbours, or for fewer queries at a time")];
+    String advice = "ask for fewer neighbours, or for fewer queries at a time";
+    this.indices = new int[Limits.resultEntries(queries, places, advice)];
     this.costs = new double[indices.length];
     Arrays.fill(indices, VACANT);
   }

@@ -4,11 +4,11 @@ import dev.warpline.ProgressListener;
 import dev.warpline.internal.Execution;
 import dev.warpline.internal.Progress;
 import dev.warpline.internal.Recipe;
+import dev.warpline.internal.Work;
 import dev.warpline.internal.batch.Batch;
 import dev.warpline.internal.batch.BatchEngine;
 import dev.warpline.internal.batch.Rankings;
 import dev.warpline.internal.batch.Tile;
-import dev.warpline.internal.batch.Work;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Pointer;
@@ -87,8 +87,7 @@ public final class NativeBatch implements BatchEngine {
   private void configure(NativeCall call) {
     Progress.stopIfInterrupted();
     Recipe recipe = batch.recipe();
-    NativeEngine.fill(call.options, recipe.execution(), call.memory);
-    call.constrain(recipe.constraints());
+    call.configure(recipe.execution(), recipe.constraints());
     call.options.metric(recipe.formula().nativeCode());
     call.options.precision(Codes.of(batch.precision()));
     call.options.devices(recipe.execution().device() == Execution.UNNAMED_DEVICE ? ALL_DEVICES : 1);
@@ -100,7 +99,7 @@ public final class NativeBatch implements BatchEngine {
       throw batch.overflow();
     }
     if (status != Abi.WARPLINE_OK) {
-      throw Codes.failure(status, NativeEngine.lastError());
+      throw Codes.failure(status, NativeCall.lastError());
     }
     Abi.warpline_result result = call.result;
     return Work.ofCall(Codes.backend(result.backend()), result.cells(), result.working_bytes());

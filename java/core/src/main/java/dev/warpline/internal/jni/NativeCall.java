@@ -1,8 +1,11 @@
 package dev.warpline.internal.jni;
 
 import dev.warpline.internal.Constraints;
+import dev.warpline.internal.Execution;
 import dev.warpline.internal.Progress;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +58,19 @@ final class NativeCall implements AutoCloseable {
     return call;
   }
 
-  /** Each field costs a JNI call, so one plain call after another writes none. */
-  void constrain(Constraints constraints) {
+  /** Why this thread's last failed call failed. */
+  static String lastError() {
+    return new String(Abi.warpline_last_error().getStringBytes(), StandardCharsets.UTF_8);
+  }
+
+  void configure(Execution execution, Constraints constraints) {
+    options.backend(Codes.of(execution.backend()));
+    options.device(execution.device() == Execution.UNNAMED_DEVICE ? 0 : execution.device());
+    options.threads(execution.threads());
+    options.memory(Codes.ofMemory(execution.memory()));
+    String tuning = execution.tuning();
+    options.tuning(tuning == null ? new BytePointer() : memory.text(tuning));
+    // Each field costs a JNI call, so one plain call after another writes no constraints.
     if (!optionsArePlain || !constraints.isPlain()) {
       optionsArePlain = false;
       NativeConstraints.fill(options, constraints, memory);

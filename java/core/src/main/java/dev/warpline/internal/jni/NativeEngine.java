@@ -1,9 +1,7 @@
 package dev.warpline.internal.jni;
 
-import dev.warpline.Backend;
 import dev.warpline.internal.Cells;
 import dev.warpline.internal.CostSource;
-import dev.warpline.internal.Engines.Availability;
 import dev.warpline.internal.Execution;
 import dev.warpline.internal.Frames;
 import dev.warpline.internal.MatrixCosts;
@@ -12,26 +10,19 @@ import dev.warpline.internal.Problem;
 import dev.warpline.internal.Progress;
 import dev.warpline.internal.SeriesCosts;
 import java.lang.ref.Reference;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
-import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Pointer;
 
-/** Calls the functions of warpline.h. Ask {@link NativeLibrary} first whether they are there. */
+/** Solves one pair natively. Ask {@link NativeLibrary} first whether that is possible. */
 public final class NativeEngine {
-  private static final int DESCRIPTION_BYTES = 1024;
-
   private NativeEngine() {}
 
   public static Outcome solve(Problem problem, Execution execution, Progress progress) {
     try (NativeCall call = NativeCall.open(progress)) {
       Abi.warpline_series y = fill(call, problem.source());
-      fill(call.options, execution, call.memory);
-      call.constrain(problem.constraints());
+      call.configure(execution, problem.constraints());
       call.options.precision(Codes.of(problem.precision()));
       Cells path = Cells.NONE;
       if (problem.goal() == Problem.Goal.PATH) {
@@ -56,46 +47,6 @@ public final class NativeEngine {
           path);
     } finally {
       Reference.reachabilityFence(problem); // Native code reads its direct buffers in place.
-    }
-  }
-
-  public static Availability describe(Backend backend) {
-    Execution.Builder execution = new Execution.Builder();
-    execution.backend(backend);
-    return describe(execution.build());
-  }
-
-  public static Availability describeDevice(int index) {
-    Execution.Builder execution = new Execution.Builder();
-    execution.backend(Backend.CUDA);
-    execution.device(index);
-    return describe(execution.build());
-  }
-
-  public static List<Availability> devices() {
-    List<Availability> devices = new ArrayList<>();
-    while (true) {
-      Availability next = describeDevice(devices.size());
-      // A device that exists but is too old is still named, and a usable one may follow it.
-      if (!next.available() && !next.detail().contains("(device " + devices.size() + " of ")) {
-        return devices;
-      }
-      devices.add(next);
-    }
-  }
-
-  private static Availability describe(Execution execution) {
-    try (NativeCall call = NativeCall.open(new Progress(null))) {
-      fill(call.options, execution, call.memory);
-      byte[] text = new byte[DESCRIPTION_BYTES];
-      int status = Abi.warpline_describe_backend(call.options, text, text.length);
-      int length = 0;
-      while (text[length] != 0) {
-        length++;
-      }
-      return new Availability(
-          status == Abi.WARPLINE_OK,
-          length > 0 ? new String(text, 0, length, StandardCharsets.UTF_8) : lastError());
     }
   }
 
@@ -132,24 +83,10 @@ public final class NativeEngine {
     series.dimensions(frames.dimensions());
   }
 
-  static void fill(Abi.warpline_options options, Execution execution, NativeMemory memory) {
-    options.backend(Codes.of(execution.backend()));
-    options.device(execution.device() == Execution.UNNAMED_DEVICE ? 0 : execution.device());
-    options.threads(execution.threads());
-    options.memory(Codes.ofMemory(execution.memory()));
-    String tuning = execution.tuning();
-    options.tuning(tuning == null ? new BytePointer() : memory.text(tuning));
-  }
-
   private static void check(int status, NativeCall call, Problem problem) {
     call.rethrowWhatStoppedIt();
     if (status != Abi.WARPLINE_OK) {
-      throw Codes.failure(status, lastError(), problem);
+      throw Codes.failure(status, NativeCall.lastError(), problem);
     }
-  }
-
-  static String lastError() {
-    BytePointer message = Abi.warpline_last_error();
-    return new String(message.getStringBytes(), StandardCharsets.UTF_8);
   }
 }

@@ -4,8 +4,8 @@ import dev.warpline.Backend;
 import dev.warpline.Precision;
 import dev.warpline.internal.Constraints;
 import dev.warpline.internal.Execution;
-import dev.warpline.internal.Formula;
 import dev.warpline.internal.Frames;
+import dev.warpline.internal.Norm;
 import dev.warpline.internal.Outcome;
 import dev.warpline.internal.Problem;
 import dev.warpline.internal.Progress;
@@ -68,7 +68,7 @@ public final class NativeLibrary {
     Frames y = new Frames(DoubleBuffer.wrap(new double[] {4, 4, 4, 9}), 1);
     Problem problem =
         new Problem(
-            new SeriesCosts(x, "x", y, "y", new AbsoluteDifference()),
+            new SeriesCosts(x, "x", y, "y", new Norm(1)),
             Constraints.NONE,
             Precision.FLOAT64,
             Problem.Goal.PATH);
@@ -79,17 +79,6 @@ public final class NativeLibrary {
     return outcome.cost() == 1
         && Arrays.equals(outcome.path().rows(), new int[] {0, 0, 0, 1})
         && Arrays.equals(outcome.path().columns(), new int[] {0, 1, 2, 3});
-  }
-
-  private static final class AbsoluteDifference extends Formula {
-    AbsoluteDifference() {
-      super(Abi.WARPLINE_METRIC_MANHATTAN);
-    }
-
-    @Override
-    public double cost(Differences frames, int i, int j) {
-      return frames.sumOfMagnitudes(i, j);
-    }
   }
 
   private static String causes(Throwable failure) {

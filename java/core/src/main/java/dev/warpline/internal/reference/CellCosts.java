@@ -64,7 +64,9 @@ final class CellCosts {
     return taken(i, j);
   }
 
-  /** Counts a run of cells beforehand, and returns its length: fewer than wanted if a check is due. */
+  /**
+   * Counts a run of cells beforehand, and returns its length: fewer than wanted if a check is due.
+   */
   int take(int wanted) {
     if (cells >= nextCheck) {
       checkIn();

@@ -1,9 +1,9 @@
 package dev.warpline.internal.reference;
 
+import dev.warpline.internal.Limits;
+
 /** Hands out one call's working arrays, and measures the most bytes that are live at once. */
 final class Workspace {
-  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
-
   private long live;
   private long peak;
 
@@ -50,7 +50,7 @@ final class Workspace {
   }
 
   private void take(long count, int bytesEach) {
-    if (count > LONGEST_ARRAY) {
+    if (count > Limits.LONGEST_ARRAY) {
       throw failure(count * bytesEach);
     }
     live += count * bytesEach;

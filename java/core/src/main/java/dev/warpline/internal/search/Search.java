@@ -5,6 +5,7 @@ import dev.warpline.NoPathException;
 import dev.warpline.internal.Cells;
 import dev.warpline.internal.Constraints;
 import dev.warpline.internal.Execution;
+import dev.warpline.internal.Names;
 import dev.warpline.internal.Outcome;
 import dev.warpline.internal.Pair;
 import dev.warpline.internal.Parts;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.PriorityQueue;
@@ -86,7 +86,7 @@ public final class Search {
     if (given.boundary() != Boundary.FULL && given.boundary() != Boundary.SUBSEQUENCE) {
       throw new IllegalArgumentException(
           "a search finds subsequences, and cannot take the boundary "
-              + given.boundary().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+              + Names.of(given.boundary()));
     }
     return new Constraints(
         given.steps(), given.weights(), Shape.OPEN, Boundary.SUBSEQUENCE, given.buffer());

@@ -1,4 +1,4 @@
-package dev.warpline.internal.batch;
+package dev.warpline.internal;
 
 import dev.warpline.Backend;
 
@@ -9,7 +9,7 @@ import dev.warpline.Backend;
  * @param largestCall its cells
  */
 public record Work(Backend backend, long largestCall, long cells, long workingBytes) {
-  static Work none(Backend backend) {
+  public static Work none(Backend backend) {
     return new Work(backend, -1, 0, 0);
   }
 
@@ -17,7 +17,7 @@ public record Work(Backend backend, long largestCall, long cells, long workingBy
     return new Work(backend, cells, cells, workingBytes);
   }
 
-  Work plus(Work other) {
+  public Work plus(Work other) {
     Work larger = other.largestCall > largestCall ? other : this;
     return new Work(
         larger.backend,

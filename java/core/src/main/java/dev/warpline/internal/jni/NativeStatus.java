@@ -1,0 +1,61 @@
+package dev.warpline.internal.jni;
+
+import dev.warpline.Backend;
+import dev.warpline.internal.Availability;
+import dev.warpline.internal.Constraints;
+import dev.warpline.internal.Execution;
+import dev.warpline.internal.Progress;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Asks the native library what it can run on. Ask {@link NativeLibrary} first whether it is there.
+ */
+public final class NativeStatus {
+  private static final int DESCRIPTION_BYTES = 1024;
+
+  private NativeStatus() {}
+
+  public static Availability of(Backend backend) {
+    Execution.Builder execution = new Execution.Builder();
+    execution.backend(backend);
+    return describe(execution.build());
+  }
+
+  public static Availability ofDevice(int index) {
+    Execution.Builder execution = new Execution.Builder();
+    execution.backend(Backend.CUDA);
+    execution.device(index);
+    return describe(execution.build());
+  }
+
+  public static List<Availability> devices() {
+    List<Availability> devices = new ArrayList<>();
+    while (true) {
+      Availability next = ofDevice(devices.size());
+      // A device that exists but is too old is still named, and a usable one may follow it.
+      if (!next.available() && !next.detail().contains("(device " + devices.size() + " of ")) {
+        return devices;
+      }
+      devices.add(next);
+    }
+  }
+
+  private static Availability describe(Execution execution) {
+    try (NativeCall call = NativeCall.open(new Progress(null))) {
+      call.configure(execution, Constraints.NONE);
+      byte[] text = new byte[DESCRIPTION_BYTES];
+      int status = Abi.warpline_describe_backend(call.options, text, text.length);
+      int length = 0;
+      while (text[length] != 0) {
+        length++;
+      }
+      return new Availability(
+          status == Abi.WARPLINE_OK,
+          length > 0
+              ? new String(text, 0, length, StandardCharsets.UTF_8)
+              : NativeCall.lastError());
+    }
+  }
+}
