@@ -17,7 +17,7 @@ struct RowLimits {
 
 template <class V>
 WARPLINE_INLINE V insideOnly(V value, V now, const RowLimits<V>& limits) {
-  return ifLess(now, limits.from, V(kInfinity), ifLess(now, limits.until, value, V(kInfinity)));
+  return ifWithin(now, limits.from, limits.until, value, V(kInfinity));
 }
 
 template <class Policy, class State, class V>

@@ -19,10 +19,13 @@ struct Choices {
     return bytes + (static_cast<int64_t>(strip) * steps + step) * stripRows;
   }
   WARPLINE_INLINE int at(int32_t row, int32_t column) const {
-    const int32_t inStrip = row % stripRows;
-    const int32_t rowsPerLane = stripRows / lanes;
-    return ofStep(row / stripRows,
-                  column + inStrip)[inStrip % rowsPerLane * lanes + inStrip / rowsPerLane];
+    // Both sizes are powers of two, and divisions would slow the walk down.
+    const int stripBits = __builtin_ctz(stripRows);
+    const int depthBits = stripBits - __builtin_ctz(lanes);
+    const int32_t inStrip = row & (stripRows - 1);
+    const int32_t lane = inStrip >> depthBits;
+    return ofStep(row >> stripBits,
+                  column + inStrip)[(inStrip - (lane << depthBits)) * lanes + lane];
   }
 };
 

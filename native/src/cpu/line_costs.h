@@ -36,7 +36,7 @@ class LineCosts {
     Reader reader;
     reader.y = skewed_ + (columns.begin - columns_.begin);
     for (int n = 0; n < kRows; ++n) {
-      reader.x[n % kDepth].lanes[n / kDepth] = x[n];
+      reader.x[n % kDepth][n / kDepth] = x[n];
     }
     strip.run({0, strip.steps()}, reader);
   }

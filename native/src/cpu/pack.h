@@ -70,6 +70,10 @@ struct Pack {
   template <class Number, class = std::enable_if_t<std::is_arithmetic_v<Number>>>
   WARPLINE_INLINE explicit Pack(Number value) : lanes(static_cast<T>(value) - Native{}) {}
 
+  // For a pack in memory. Subscripting `lanes` would load and store the whole of it.
+  WARPLINE_INLINE T& operator[](int lane) { return reinterpret_cast<T*>(&lanes)[lane]; }
+  WARPLINE_INLINE T operator[](int lane) const { return reinterpret_cast<const T*>(&lanes)[lane]; }
+
   static WARPLINE_INLINE Pack load(const T* from) {
     typedef Native Unaligned __attribute__((aligned(sizeof(T))));
     return Pack(static_cast<Native>(*reinterpret_cast<const Unaligned*>(from)));
@@ -85,10 +89,20 @@ struct Pack {
   friend WARPLINE_INLINE Pack ifLess(Pack a, Pack b, Pack then, Pack otherwise) {
     return Pack(a.lanes < b.lanes ? then.lanes : otherwise.lanes);
   }
+  friend WARPLINE_INLINE Pack ifWithin(Pack a, Pack from, Pack until, Pack then, Pack otherwise) {
+    return Pack((a.lanes >= from.lanes) & (a.lanes < until.lanes) ? then.lanes : otherwise.lanes);
+  }
   friend WARPLINE_INLINE Pack magnitude(Pack a) {
     return Pack((Native)((Bits)a.lanes & ~(Bits)Pack(-0.0).lanes));
   }
 };
+
+template <class V>
+WARPLINE_INLINE V laneNumbers() {
+  V numbers(0);
+  unrolled<V::kLanes>([&](int lane) { numbers.lanes[lane] = lane; });
+  return numbers;
+}
 
 // Compilers do not reliably find these instructions from the portable forms below.
 #define WARPLINE_MIN_AND_ROOT(T, kCount, min, sqrt)                             \

@@ -10,17 +10,18 @@ bool pruneAs(const Sweep& sweep, Range rows, Range columns) {
   const View& view = sweep.view;
   const int fields = sweep.recurrence.fields;
   const auto at = [&](int32_t diagonal) { return sweep.frontier.at<Sum>(diagonal, fields); };
-  const auto matters = [&](int32_t row, Range some) {
-    return !some.empty() && std::any_of(at(some.begin - row), at(some.end - row),
-                                        [&](Sum sum) { return sum <= sweep.bound; });
+  const auto matters = [&](Range diagonals) {
+    return !diagonals.empty() && std::any_of(at(diagonals.begin), at(diagonals.end),
+                                             [&](Sum sum) { return sum <= sweep.bound; });
   };
-  if (matters(rows.begin - 1, view.live(rows.begin - 1).within({columns.begin - 1, columns.end}))) {
+  const int32_t above = rows.begin - 1;
+  const Range top = view.live(above).within({columns.begin - 1, columns.end});
+  if (matters({top.begin - above, top.end - above})) {
     return false;
   }
-  for (int32_t row = rows.begin; row < rows.end; ++row) {
-    if (matters(row, view.live(row).within({columns.begin - 1, columns.begin}))) {
-      return false;
-    }
+  const Range left = view.liveRows(rows, columns.begin - 1);
+  if (matters({columns.begin - left.end, columns.begin - left.begin})) {
+    return false;
   }
   // Diagonals that the cut keeps the tile from reaching hold earlier tiles' cells.
   const int32_t reach = view.cut - rows.begin - columns.begin + 1;

@@ -7,19 +7,15 @@
 
 #include "cpu/edges.h"
 #include "cpu/kernel.h"
-#include "cpu/skewed.h"
 
 namespace warpline::WARPLINE_ISA {
 
 template <class Policy, class Sum, int kDepth>
 class Strip {
  public:
-  using Scalar = Sum;
   using V = Pack<Sum>;
   static constexpr int kLanes = V::kLanes;
   static constexpr int kRows = kDepth * kLanes;
-  static constexpr bool kTimed = Policy::kTimed;
-  using PerColumn = Skewed<V, kDepth>;
 
   // `choices`, if not null, receives kRows bytes per step.
   __attribute__((noinline)) Strip(const Sweep& sweep, Range rows, Range columns, uint8_t* choices)
@@ -36,31 +32,19 @@ class Strip {
     readLeftBorder();
   }
 
-  // `x` is the whole series'; `y` is skewed, from the strip's first column on.
-  void setMoments(const Moment<Sum>* x, Moment<const V*> y) {
-    for (int32_t n = 0; n < kRows; ++n) {
-      const Moment<Sum>& moment = x[sweep_.view.xFrame(least(rows_.begin + n, rows_.end - 1))];
-      xMoments_[n % kDepth].time.lanes[n / kDepth] = moment.time;
-      xMoments_[n % kDepth].deletion.lanes[n / kDepth] = moment.deletion;
-    }
-    yMoments_ = y;
-  }
-
   int32_t steps() const { return steps_; }
 
-  // `costs.at(t, r)` gives the local costs of register r at step t.
+  // `costs.at(t, r)` gives what is local to register r at step t.
   template <class Costs>
   void run(Range steps, const Costs& costs) {
-    const Range before = steps.within({0, steady_.begin});
-    const Range during = steps.within(steady_);
-    const Range after = steps.within({steady_.end, steps_});
-    runEdge(before, costs);
+    runSteps<Edges::kAll, true>(steps.within({0, startsUntil_}), costs);
+    runEdge(steps.within({startsUntil_, steady_.begin}), opensByRamp_, costs);
     if (choices_ == nullptr) {
-      runSteps<Edges::kNone, false>(during, costs);
+      runSteps<Edges::kNone, false>(steps.within(steady_), costs);
     } else {
-      runSteps<kEveryLoop ? Edges::kNone : Edges::kAll, true>(during, costs);
+      runSteps<kEveryLoop ? Edges::kNone : Edges::kAll, true>(steps.within(steady_), costs);
     }
-    runEdge(after, costs);
+    runEdge(steps.within({steady_.end, steps_}), closesByRamp_, costs);
   }
 
   // The bottom row was written on the way. This adds the right column, or where the cut stopped
@@ -84,9 +68,9 @@ class Strip {
 
   enum class Edges {
     kNone,    // every row is inside the strip and the window
-    kRamps,   // some rows have not begun or have ended
-    kWindow,  // besides: the edges of the window
-    kAll      // besides: start cells, fewer rows than fit
+    kRamp,    // some rows have not begun, or else some have ended
+    kWindow,  // both at once, and besides: the edges of the window, fewer rows than fit
+    kAll      // besides: start cells
   };
 
   WARPLINE_INLINE Sum* entry(int32_t n, int32_t column) const {
@@ -95,24 +79,20 @@ class Strip {
   }
 
   WARPLINE_INLINE void writeLane(const State* registers, int32_t n, Sum* to) const {
-    forEachField(policy_, [&](int f) { to[f] = registers[n % kDepth].field[f].lanes[n / kDepth]; });
+    forEachField(policy_, [&](int f) { to[f] = registers[n % kDepth].field[f][n / kDepth]; });
   }
 
   void classifySteps() {
     const View& view = sweep_.view;
     const int32_t width = columns_.size();
-    V first;
-    for (int lane = 0; lane < kLanes; ++lane) {
-      first.lanes[lane] = static_cast<Sum>(lane * kDepth);
-    }
+    const V first = V(kDepth) * laneNumbers<V>();
     for (int r = 0; r < kDepth; ++r) {
       begins_[r] = first + V(r);
       ends_[r] = begins_[r] + V(width);
       limits_[r] = {begins_[r], ends_[r], begins_[r]};
     }
     steady_ = Range{kRows - 1, width}.within(topSteps_);
-    wholeWithoutStarts_ = rows_.size() == kRows && view.startsBefore(rows_.begin) <= columns_.begin;
-    plain_ = wholeWithoutStarts_;
+    bool plain = true;  // every cell is inside the window
     const int32_t special = !view.window.open() ? rows_.size()
                             : columns_.begin == 0 || rows_.begin == 0
                                 ? least(rows_.size(), view.startRows - rows_.begin)
@@ -122,17 +102,22 @@ class Strip {
         return greatest(0, least(column - columns_.begin, width));
       };
       const Range allowed = view.allowed(rows_.begin + n);
+      const Range inside{n + inStrip(allowed.begin), n + inStrip(allowed.end)};
       const int32_t starts = inStrip(view.startsBefore(rows_.begin + n));
-      const Range ordinary{greatest(inStrip(allowed.begin), starts), inStrip(allowed.end)};
       RowLimits<V>& limits = limits_[n % kDepth];
-      limits.from.lanes[n / kDepth] = static_cast<Sum>(n + inStrip(allowed.begin));
-      limits.until.lanes[n / kDepth] = static_cast<Sum>(n + inStrip(allowed.end));
-      limits.startsUntil.lanes[n / kDepth] = static_cast<Sum>(n + starts);
-      steady_ = steady_.within({n + ordinary.begin, n + ordinary.end});
-      plain_ = plain_ && ordinary.size() == width;
+      limits.from[n / kDepth] = static_cast<Sum>(inside.begin);
+      limits.until[n / kDepth] = static_cast<Sum>(inside.end);
+      limits.startsUntil[n / kDepth] = static_cast<Sum>(n + starts);
+      startsUntil_ = starts > 0 ? greatest(startsUntil_, n + starts) : startsUntil_;
+      steady_ = steady_.within(inside);
+      plain = plain && inside.size() == width;
     }
+    steady_ = steady_.within({startsUntil_, width});
     if (rows_.size() < kRows || steady_.empty()) {
-      steady_ = {0, 0};
+      steady_ = {startsUntil_, startsUntil_};
+    } else {
+      opensByRamp_ = plain || kEveryLoop;
+      closesByRamp_ = plain;
     }
   }
 
@@ -142,29 +127,29 @@ class Strip {
     for (int r = 0; r < kDepth; ++r) {
       readCell(latest_[r], policy_, static_cast<const Sum*>(nullptr), false);
     }
-    for (int32_t n = 0; column >= 0 && n < rows_.size(); ++n) {
-      if (view.live(rows_.begin + n).contains(column)) {
-        const Sum* from = entry(n, -1);
-        forEachField(policy_,
-                     [&](int f) { latest_[n % kDepth].field[f].lanes[n / kDepth] = from[f]; });
-      }
+    const Range live = view.liveRows(rows_, column);
+    for (int32_t n = live.begin - rows_.begin; n < live.end - rows_.begin; ++n) {
+      const Sum* from = entry(n, -1);
+      forEachField(policy_, [&](int f) { latest_[n % kDepth].field[f][n / kDepth] = from[f]; });
     }
     // Only row 0 computes at step 0; each other row picks up its diagonal while it waits.
+    State corner;
+    readCell(corner, policy_, entry(-1, -1), view.live(rows_.begin - 1).contains(column));
     for (int r = 0; r < kDepth; ++r) {
-      readCell(diagonal_[r], policy_, entry(-1, -1), view.live(rows_.begin - 1).contains(column));
+      forEachField(policy_, [&](int f) { diagonal_[r].field[f] = corner.field[f]; });
     }
   }
 
   template <class Costs>
-  WARPLINE_INLINE void runEdge(Range steps, const Costs& costs) {
+  WARPLINE_INLINE void runEdge(Range steps, bool isRamp, const Costs& costs) {
+    if constexpr (kEveryLoop || Policy::kTimed) {
+      if (isRamp && choices_ == nullptr) {
+        return runSteps<Edges::kRamp, false>(steps, costs);
+      }
+    }
     if constexpr (kEveryLoop) {
-      if (plain_ && choices_ == nullptr) {
-        return runSteps<Edges::kRamps, false>(steps, costs);
-      }
-      if (wholeWithoutStarts_) {
-        return choices_ == nullptr ? runSteps<Edges::kWindow, false>(steps, costs)
-                                   : runSteps<Edges::kWindow, true>(steps, costs);
-      }
+      return choices_ == nullptr ? runSteps<Edges::kWindow, false>(steps, costs)
+                                 : runSteps<Edges::kWindow, true>(steps, costs);
     }
     runSteps<Edges::kAll, true>(steps, costs);
   }
@@ -182,15 +167,16 @@ class Strip {
     const Costs costs = shared;
     const Policy policy = policy_;
     const int fields = policy.fields();
-    const int32_t last = kEdges == Edges::kAll ? rows_.size() - 1 : kRows - 1;
+    const int32_t last = kEdges >= Edges::kWindow ? rows_.size() - 1 : kRows - 1;
     const Range topSteps = topSteps_;
     const Sum* const top = entry(-1, 0);
     Sum* const bottom = entry(last, 0);
     uint8_t* const choices = choices_;
-    const Moment<const V*> yMoments = yMoments_;
-    Moment<V> xMoments[kDepth];
-    if constexpr (kTimed) {
-      unrolled<kDepth>([&](int r) { xMoments[r] = xMoments_[r]; });
+    // Time runs backward in the opening ramp, so that one comparison serves both ramps.
+    const bool opening = kEdges == Edges::kRamp && steps.begin < steady_.begin;
+    V rampEnds[kDepth];
+    if constexpr (kEdges == Edges::kRamp) {
+      unrolled<kDepth>([&](int r) { rampEnds[r] = opening ? V(1) - limits_[r].from : ends_[r]; });
     }
     State latest[kDepth];
     State diagonal[kDepth];
@@ -198,7 +184,7 @@ class Strip {
     copyRegisters(diagonal, diagonal_, policy);
 
     const auto advance = [&](int64_t t) {
-      const V now(static_cast<int32_t>(t));
+      const V now(static_cast<int32_t>(opening ? -t : t));
       State above;
       readCell(above, policy, top + t * fields, kEdges == Edges::kNone || topSteps.contains(t));
       forEachField(policy, [&](int f) {
@@ -210,13 +196,9 @@ class Strip {
         const State& up = r == 0 ? above : latest[r - 1];
         State cell;
         V step;
-        Local<V> local{costs.at(t, r), {}, {}};
-        if constexpr (kTimed) {
-          local.x = xMoments[r];
-          local.y = {yMoments.time[t - r], yMoments.deletion[t - r]};
-        }
+        Local<V> local{costs.at(t, r)};
         if constexpr (kEdges == Edges::kWindow) {
-          local.cost = insideOnly(local.cost, now, limits_[r]);
+          local.cost = ifLess(now, limits_[r].until, local.cost, V(kInfinity));
         }
         if constexpr (kEdges == Edges::kAll) {
           nextAtEdge(policy, cell, step, diagonal[r], up, latest[r], local, now, limits_[r]);
@@ -224,11 +206,15 @@ class Strip {
           policy.next(cell, step, diagonal[r], up, latest[r], local);
         }
         forEachField(policy, [&](int f) {
+          // A row holds its left border until it begins, and its last cell once it has ended. The
+          // border of a row that the window opens later is infinite, like its cells until then.
+          const V held = latest[r].field[f];
           V value = cell.field[f];
-          if constexpr (kEdges != Edges::kNone) {
-            // A row holds its left border until it begins, and its last cell once it has ended.
-            const V held = latest[r].field[f];
-            value = ifLess(now, begins_[r], held, ifLess(now, ends_[r], value, held));
+          if constexpr (kEdges == Edges::kRamp) {
+            value = ifLess(now, rampEnds[r], value, held);
+          } else if constexpr (kEdges != Edges::kNone) {
+            const V from = kEdges == Edges::kWindow ? limits_[r].from : begins_[r];
+            value = ifWithin(now, from, ends_[r], value, held);
           }
           diagonal[r].field[f] = up.field[f];
           latest[r].field[f] = value;
@@ -245,7 +231,7 @@ class Strip {
       });
     };
     int64_t t = steps.begin;
-    if constexpr (kEdges == Edges::kNone && !kRecord && (Policy::kFields == 1 || kTimed)) {
+    if constexpr (kEdges == Edges::kNone && !kRecord && (Policy::kFields == 1 || Policy::kTimed)) {
       // In pairs, `latest` and `diagonal` trade registers instead of being copied.
       for (; t + 1 < steps.end; t += 2) {
         advance(t);
@@ -270,18 +256,18 @@ class Strip {
   Range columns_;
   uint8_t* choices_;
   int32_t steps_;
-  Range topSteps_;  // where the cell above row 0 is live
-  Range steady_;    // where no edge is near
-  bool wholeWithoutStarts_ = false;
-  bool plain_ = false;      // and all inside the window
+  Range topSteps_;           // where the cell above row 0 is live
+  int32_t startsUntil_ = 0;  // no path starts at a later step
+  Range steady_;             // where no edge is near
+  // Whether the steps before and after those need no more than Edges::kRamp.
+  bool opensByRamp_ = false;
+  bool closesByRamp_ = false;
   State latest_[kDepth];    // each row's last cell
   State diagonal_[kDepth];  // what was above it, which is diagonal to its next
   // The steps at which things change for each row.
   V begins_[kDepth];
   V ends_[kDepth];
   RowLimits<V> limits_[kDepth];
-  Moment<V> xMoments_[kDepth];
-  Moment<const V*> yMoments_{};
 };
 
 }  // namespace warpline::WARPLINE_ISA

@@ -45,8 +45,9 @@ Frames readShape(const warpline_series* series, const std::string& name,
   requireWithin("the number of frames", series->frames, 1, WARPLINE_MAX_FRAMES);
   requireWithin("the number of dimensions", series->dimensions, 1, INT32_MAX);
   requireWithin("the type of values", series->type, 0, WARPLINE_VALUES_FLOAT);
-  return {series->values, series->type == WARPLINE_VALUES_FLOAT, series->frames, series->dimensions,
-          options.metric == WARPLINE_METRIC_COSINE};
+  return {series->values,          series->type == WARPLINE_VALUES_FLOAT,    series->frames,
+          series->dimensions,      options.metric == WARPLINE_METRIC_COSINE, nullptr,
+          series->times == nullptr};
 }
 
 // `name()` is asked only for an error.

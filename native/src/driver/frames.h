@@ -14,6 +14,7 @@ struct Frames {
   int32_t dimensions = 0;
   bool unitLength = false;        // scale each frame to length 1 on the way; zeros become NaN
   const void* moments = nullptr;  // for TWED: a Moment per frame, in the type of the sums
+  bool numbered = false;          // its times are 1, 2, 3...
 
   Frames slice(int64_t first, int32_t number, int sumBytes) const {
     Frames part = *this;

@@ -65,6 +65,10 @@ struct Problem {
     return x.dimensions == 1 &&
            (metric == Metric::kManhattan || metric == Metric::kSquaredEuclidean);
   }
+  // Whether TWED's times are 1, 2, 3... and so few that the sums' type holds their differences.
+  WARPLINE_INLINE bool hasNumberedTimes() const {
+    return x.numbered && y.numbered && (sumBytes() == 8 || greatest(x.count, y.count) < 1 << 23);
+  }
   WARPLINE_INLINE View whole() const { return boundary.viewOf(window); }
 };
 

@@ -13,9 +13,8 @@ struct Tuning {
   int32_t tileRows = 0;     // of the CPU sweeper; 0: by the problem's size
   int32_t tileColumns = 0;  // likewise
   int32_t gpuFrom = 0;      // the least work that goes to a GPU; 0: what should pay
-  int32_t shortUpTo = 0;  // the longest series that a batch puts in a lane or a warp; 0: what pays
-  int32_t pruneFrom =
-      0;  // the shortest series for which an upper bound is sought; 0: where it pays
+  int32_t shortUpTo = 0;    // the longest series for a lane or a warp; 0: what pays
+  int32_t pruneFrom = 0;    // the shortest series worth an upper bound; 0: what pays
 
   // Null reads the environment variable WARPLINE_TUNING.
   static Tuning parse(const char* text);

@@ -67,8 +67,8 @@ struct Moment {
 template <class V>
 struct Local {
   V cost;
-  Moment<V> x;  // only where the recurrence has kTimed
-  Moment<V> y;
+  Moment<V> x{};  // only where the recurrence has kTimed
+  Moment<V> y{};
 
   WARPLINE_INLINE operator V() const { return cost; }
 };

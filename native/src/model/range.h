@@ -17,6 +17,16 @@ struct Range {
   }
 };
 
+// The first index at which a test holds, or the end. From there on it must always hold.
+template <class Test>
+WARPLINE_INLINE int32_t firstWhere(Range range, const Test& holds) {
+  while (!range.empty()) {
+    const int32_t middle = range.begin + range.size() / 2;
+    range = holds(middle) ? Range{range.begin, middle} : Range{middle + 1, range.end};
+  }
+  return range.begin;
+}
+
 template <class T>
 WARPLINE_INLINE constexpr T divideUp(T value, T divisor) {
   return (value + divisor - 1) / divisor;

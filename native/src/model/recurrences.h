@@ -113,15 +113,21 @@ struct Flex : WithWeights<V, 4> {
   }
 };
 
+// What TWED charges for pairing frames that were taken at these times.
+template <class V>
+WARPLINE_INLINE V lagBetween(V xTime, V yTime, V nu) {
+  return nu * magnitude(xTime - yTime);
+}
+
 // Marteau's time warp edit distance. A match pays for this pair and for the pair diagonally before
 // it, so each cell also hands on its sum with its own pair paid.
-template <class V>
-struct Twed : Basics<V, 2> {
+template <class V, bool kLagInCost>
+struct TwedOver : Basics<V, 2> {
   enum { kSum, kSumAndPair };
   using State = Cell<V, 2>;
   static constexpr bool kTimed = true;
   static constexpr bool kHasFreeSteps = true;
-  WARPLINE_INLINE explicit Twed(const Recurrence& recurrence) : nu_(recurrence.nu) {}
+  WARPLINE_INLINE explicit TwedOver(const Recurrence& recurrence) : nu_(recurrence.nu) {}
 
   WARPLINE_INLINE void next(State& cell, V& step, const State& diagonal, const State& up,
                             const State& left, const Local<V>& local) const {
@@ -138,11 +144,17 @@ struct Twed : Basics<V, 2> {
 
  private:
   WARPLINE_INLINE V pairAt(const Local<V>& local) const {
-    return local.cost + nu_ * magnitude(local.x.time - local.y.time);
+    return kLagInCost ? local.cost : local.cost + lagBetween(local.x.time, local.y.time, nu_);
   }
 
   V nu_;
 };
+
+template <class V>
+using Twed = TwedOver<V, false>;
+// For a sweeper that knows the lags beforehand, and adds them to the local costs.
+template <class V>
+using TwedWithLagInCost = TwedOver<V, true>;
 
 // The longest common subsequence, as the least of minus its length. The steps: a match, (1,0),
 // (0,1), and a diagonal without a match, which only a narrow window ever needs.

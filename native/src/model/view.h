@@ -40,6 +40,17 @@ struct View {
     return {hull(some.begin).begin, least(hull(some.end - 1).end, cut - some.begin + 1)};
   }
 
+  // Those of these rows in which a column is live. They are a run, since the hull's ends rise.
+  WARPLINE_INLINE Range liveRows(Range some, int32_t column) const {
+    some = some.within({0, column < 0 ? 0 : cut - column + 1});
+    if (window.open()) {
+      return some;
+    }
+    const int32_t begin = firstWhere(some, [&](int32_t row) { return hull(row).end > column; });
+    return {begin,
+            firstWhere({begin, some.end}, [&](int32_t row) { return hull(row).begin > column; })};
+  }
+
   // Paths may start in the cells of this row whose column is below the result.
   WARPLINE_INLINE int32_t startsBefore(int32_t row) const {
     return row == 0 ? startColumns : row < startRows ? 1 : 0;
