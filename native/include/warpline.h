@@ -2,7 +2,8 @@
  *
  * Every function may be called from any number of threads at once. None throws, aborts or exits,
  * keeps a pointer after it returns, or writes to its inputs. Structures with a `size` field grow
- * only at their end, so a program built against an older header keeps working.
+ * only at their end, so a program built against an older header keeps working. The others never
+ * change.
  *
  * SPDX-License-Identifier: Apache-2.0
  */
@@ -59,12 +60,11 @@ enum { WARPLINE_BACKEND_AUTO = 0, WARPLINE_BACKEND_CPU = 1, WARPLINE_BACKEND_CUD
 
 /* How a path may advance, as (rows, columns). Ties go to the step listed first. */
 enum {
-  WARPLINE_STEPS_STANDARD = 0, /* (1,1), (1,0), (0,1) */
-  WARPLINE_STEPS_SLOPE2 = 1,   /* (1,1), (2,1), (1,2); the skipped cell is free */
-  WARPLINE_STEPS_SLOPE3 = 2,   /* (1,1), (2,1), (1,2), (3,1), (1,3); every cell is charged */
-  WARPLINE_STEPS_SYMMETRIC_P1 =
-      3,                         /* a diagonal at twice the cost, then at most one straight move */
-  WARPLINE_STEPS_ASYMMETRIC = 4, /* (1,0), (1,1), (1,2) */
+  WARPLINE_STEPS_STANDARD = 0,     /* (1,1), (1,0), (0,1) */
+  WARPLINE_STEPS_SLOPE2 = 1,       /* (1,1), (2,1), (1,2); the skipped cell is free */
+  WARPLINE_STEPS_SLOPE3 = 2,       /* (1,1), (2,1), (1,2), (3,1), (1,3); every cell is charged */
+  WARPLINE_STEPS_SYMMETRIC_P1 = 3, /* a diagonal at twice the cost, then one move or none */
+  WARPLINE_STEPS_ASYMMETRIC = 4,   /* (1,0), (1,1), (1,2) */
   WARPLINE_STEPS_CUSTOM = 5
 };
 
@@ -222,6 +222,9 @@ WARPLINE_API int32_t warpline_describe_backend(const warpline_options* options, 
 
 /* The processors that this process may use, by its affinity and its container's quota. */
 WARPLINE_API int32_t warpline_default_threads(void);
+
+/* Of the library that is loaded, such as "0.1.0". */
+WARPLINE_API const char* warpline_version(void);
 
 /* Why this thread's last failed call failed. Valid until its next call. */
 WARPLINE_API const char* warpline_last_error(void);

@@ -135,4 +135,6 @@ int32_t warpline_default_threads(void) {
   return threads;
 }
 
+const char* warpline_version(void) { return WARPLINE_VERSION; }
+
 const char* warpline_last_error(void) { return warpline::lastError; }

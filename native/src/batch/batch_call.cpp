@@ -19,23 +19,24 @@ BatchCall::BatchCall(const Batch& batch, const warpline_options& options)
       monitor(options.progress, options.progress_context),
       workingBytes_(batch.problem.derivedBytes) {}
 
-double BatchCall::averageCells() const {
+Window BatchCall::averageWindow() const {
   Window window = batch.problem.window;
   window.rows = batch.x.all.count / batch.x.count;
   window.columns = batch.y.all.count / batch.y.count;
-  const View view = batch.problem.boundary.viewOf(window);
-  return 1 + static_cast<double>(cellsIn(view, {0, window.rows}, {0, window.columns}));
+  return window;
+}
+
+double BatchCall::averageCells() const {
+  const View view = batch.problem.boundary.viewOf(averageWindow());
+  return 1 + static_cast<double>(cellsIn(view, {0, view.rows}, {0, view.columns}));
 }
 
 std::vector<const gpu::Device*> BatchCall::devicesFor(double pairs) const {
-  const int32_t rows = batch.x.all.count / batch.x.count;
-  const int32_t columns = batch.y.all.count / batch.y.count;
-  const double cells = averageCells();
-  // Pairs too long for a warp and too narrow for a device are no work for a GPU.
-  const bool suits = std::max(rows, columns) <= longestInWarp() || tuning.gpuFrom > 0 ||
-                     std::min<double>(rows, cells / rows) >= kLeastGpuWidth;
-  const double work = suits ? pairs * cells * batch.problem.workPerCell() : 0;
-  return chooseDevices(batch.problem.precision, work, options, tuning);
+  const Window window = averageWindow();
+  const double pairWork = std::max(window.rows, window.columns) <= longestInWarp()
+                              ? averageCells() * batch.problem.workPerCell()
+                              : workForDevice(batch.problem, window, tuning);
+  return chooseDevices(batch.problem.precision, pairs * pairWork, options, tuning);
 }
 
 int32_t BatchCall::longestInWarp() const {

@@ -42,6 +42,7 @@ class BatchCall {
   Monitor monitor;
 
  private:
+  Window averageWindow() const;
   double averageCells() const;
 
   Team team_;

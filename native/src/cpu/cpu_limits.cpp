@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cpu/instruction_sets.h"
+#include "driver/sweeper.h"
 
 namespace warpline {
 namespace {
@@ -13,16 +14,6 @@ constexpr int64_t kCacheBytes = 768 << 10;
 // Past the cache, the ramps cost more than the misses.
 constexpr int32_t kWideEnough = 1024;
 constexpr int32_t kNarrowestTile = 64;
-
-// By most of a few rows, since a corridor is wide wherever its path runs flat.
-bool isNarrow(const Window& window, int32_t width) {
-  constexpr int kSamples = 7;
-  int narrow = 0;
-  for (int64_t n = 1; !window.open() && n <= kSamples; ++n) {
-    narrow += window.hull(static_cast<int32_t>(n * window.rows / (kSamples + 1))).size() < width;
-  }
-  return 2 * narrow > kSamples;
-}
 
 }  // namespace
 
@@ -35,7 +26,10 @@ CpuLimits CpuLimits::within(int64_t bytes, const Problem& problem, const Tuning&
   limits.threads = threads;
   // A narrow window's path enters nearly every block, so small leaves would spare no cells. They
   // would only cut more strips in two.
-  const int32_t leaf = isNarrow(problem.window, 2 * tuning.leaf) ? 4 * tuning.leaf : tuning.leaf;
+  const bool narrow =
+      !problem.window.open() &&
+      typicalWidth(problem.whole(), {0, problem.x.count}, {0, problem.y.count}) < 2 * tuning.leaf;
+  const int32_t leaf = narrow ? 4 * tuning.leaf : tuning.leaf;
   const auto setWidth = [&](int32_t columns) {
     limits.tileColumns = columns;
     limits.leafSide = std::min(leaf, columns);

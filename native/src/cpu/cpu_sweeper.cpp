@@ -51,8 +51,7 @@ int32_t CpuSweeper::threadsFor(std::initializer_list<Sweep> sweeps) const {
   double work = 0;
   for (const Sweep& sweep : sweeps) {
     // Threads work side by side along a row, so a narrow window leaves nothing to share.
-    const int32_t middle = sweep.rows.begin + sweep.rows.size() / 2;
-    const int32_t width = sweep.view.hull(middle).within(sweep.columns).size();
+    const int32_t width = typicalWidth(sweep.view, sweep.rows, sweep.columns);
     if (width > 2 * kShortestTile && sweep.rows.size() > kShortestTile) {
       work += static_cast<double>(sweep.rows.size()) * width * problem_.workPerCell();
     }

@@ -12,8 +12,8 @@
 
 namespace warpline {
 
-// `auto` leaves anything narrower to the CPU: a wave would hold only a few tiles.
-constexpr int32_t kLeastGpuWidth = 4096;
+// The work of one pair in this window, in cells of one dimension, or 0 if it is too narrow.
+double workForDevice(const Problem& problem, const Window& window, const Tuning& tuning);
 
 // The device that is to run the problem, or null for the CPU.
 const gpu::Device* chooseDevice(const Problem& problem, const warpline_options& options,
@@ -21,7 +21,8 @@ const gpu::Device* chooseDevice(const Problem& problem, const warpline_options& 
 
 // The same for a batch of this much work, in cells of one dimension. None means the CPU.
 std::vector<const gpu::Device*> chooseDevices(Precision precision, double work,
-                                              warpline_options options, const Tuning& tuning);
+                                              const warpline_options& options,
+                                              const Tuning& tuning);
 
 // Whether the CPU takes over after this failure of a device: one that is absent or full, not wrong.
 bool cpuMayStandIn(const warpline_options& options, const Failure& failure);

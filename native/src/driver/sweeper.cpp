@@ -1,5 +1,7 @@
 #include "driver/sweeper.h"
 
+#include <algorithm>
+
 namespace warpline {
 
 int64_t cellsIn(const View& view, Range rows, Range columns) {
@@ -11,6 +13,18 @@ int64_t cellsIn(const View& view, Range rows, Range columns) {
     cells += view.allowed(row).within(columns).within({0, view.cut - row + 1}).size();
   }
   return cells;
+}
+
+// The median of a few rows, since a corridor is wide wherever its path runs flat.
+int32_t typicalWidth(const View& view, Range rows, Range columns) {
+  constexpr int kSamples = 7;
+  int32_t widths[kSamples];
+  for (int64_t n = 0; n < kSamples; ++n) {
+    const auto row = static_cast<int32_t>(rows.begin + (n + 1) * rows.size() / (kSamples + 1));
+    widths[n] = view.hull(row).within(columns).size();
+  }
+  std::nth_element(widths, widths + kSamples / 2, widths + kSamples);
+  return widths[kSamples / 2];
 }
 
 }  // namespace warpline

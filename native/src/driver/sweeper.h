@@ -45,4 +45,7 @@ struct TileGrid {
 // The cells that a sweep of a rectangle computes inside the window.
 int64_t cellsIn(const View& view, Range rows, Range columns);
 
+// How many of these columns a sweep computes in a typical row.
+int32_t typicalWidth(const View& view, Range rows, Range columns);
+
 }  // namespace warpline

@@ -90,6 +90,17 @@ void wrongArithmeticIsNoticed() {
                 WARPLINE_BACKEND_AUTO);
 }
 
+void everyKernelIsTriedFirst() {
+  const std::string counts = fileWrittenBy("SIMULATED_GPU_COUNTS", [] {
+    Pair pair{{1, 2}, {3}};
+    pair.tuning = "gpu-from=1";
+    EXPECT(pair.distance().result.backend == WARPLINE_BACKEND_CUDA);
+  });
+  for (const char* kernel : {"line", "patch", "pattern", "pairs", "pattern_pairs", "crossing"}) {
+    EXPECT(("\n" + counts).find(std::string("\n") + kernel + "_float64") != std::string::npos);
+  }
+}
+
 void filesAreWritten() {
   EXPECT(fileWrittenBy("SIMULATED_GPU_REPORT", [] { Bench().run(""); }).empty());
   EXPECT(fileWrittenBy("SIMULATED_GPU_REPORT", [] {
@@ -108,5 +119,6 @@ int main() {
   return runTests({{"unusable machines", unusableMachines},
                    {"visible devices", visibleDevices},
                    {"wrong arithmetic is noticed", wrongArithmeticIsNoticed},
-                   {"files are written", filesAreWritten}});
+                   {"every kernel is tried first", everyKernelIsTriedFirst},
+{"files are written", filesAreWritten}});
 }
