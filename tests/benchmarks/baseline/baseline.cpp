@@ -66,7 +66,7 @@ std::vector<T> noise(std::size_t count, unsigned seed) {
 }
 
 template <typename T>
-double cells_per_second(std::size_t rows, std::size_t columns, std::size_t dimensions) {
+double cells_per_second(std::size_t rows, std::size_t columns, std::size_t dimensions, std::size_t milliseconds) {
   if (dtw<T>({0, 4, 1, 1}, {1, 2, 7, 3}, 1) != 10 || dtw<T>({0, 3}, {4, 0, 0, 2}, 2) != 6) {
     throw std::logic_error("the loop gives a wrong cost");
   }
@@ -75,7 +75,7 @@ double cells_per_second(std::size_t rows, std::size_t columns, std::size_t dimen
   const auto start = std::chrono::steady_clock::now();
   std::chrono::duration<double> elapsed{};
   double cells = 0;
-  while (elapsed < std::chrono::seconds(1)) {
+  while (elapsed < std::chrono::milliseconds(milliseconds)) {
     [[maybe_unused]] const volatile T cost = dtw(x, y, dimensions);  // Keeps the call alive.
     cells += static_cast<double>(rows * columns);
     elapsed = std::chrono::steady_clock::now() - start;
@@ -96,11 +96,11 @@ std::size_t positive(const std::string& text) {
 int main(int argc, char** argv) {
   try {
     const std::vector<std::string> words(argv + 1, argv + argc);
-    if (words.size() != 4 || (words[0] != "double" && words[0] != "float")) {
-      throw std::invalid_argument("expected: double|float ROWS COLUMNS DIMENSIONS");
+    if (words.size() != 5 || (words[0] != "double" && words[0] != "float")) {
+      throw std::invalid_argument("expected: double|float ROWS COLUMNS DIMENSIONS MILLISECONDS");
     }
     const auto measure = words[0] == "double" ? cells_per_second<double> : cells_per_second<float>;
-    std::cout << measure(positive(words[1]), positive(words[2]), positive(words[3])) << '\n';
+    std::cout << measure(positive(words[1]), positive(words[2]), positive(words[3]), positive(words[4])) << '\n';
     return 0;
   } catch (const std::exception& error) {
     std::cerr << "baseline: " << error.what() << '\n';

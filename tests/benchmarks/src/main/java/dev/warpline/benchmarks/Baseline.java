@@ -1,34 +1,31 @@
 package dev.warpline.benchmarks;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.List;
 
 /** Runs the scalar C++ loop. */
-record Baseline(Path program) {
+final class Baseline {
   /**
    * About half a second of work. The loop's rate depends on the length of a row and not on their
    * number, so it gets whole rows, but only this many cells times dimensions.
    */
   private static final long WORK = 250_000_000;
 
-  double cellsPerSecond(Inputs inputs) throws IOException, InterruptedException {
+  private static final int LEAST_MILLISECONDS = Trial.atMost(1, 1000);
+
+  private Baseline() {}
+
+  static double cellsPerSecond(Inputs inputs) throws IOException, InterruptedException {
     long workPerRow = (long) inputs.frames() * inputs.dimensions();
     long rows = Math.min(inputs.frames(), 1 + WORK / workPerRow);
-    Process process =
-        new ProcessBuilder(
-                program.toString(),
+    return Double.parseDouble(
+        Child.outputOf(
+            List.of(
+                System.getProperty("benchmarks.baseline", "baseline"),
                 inputs.type(),
                 Long.toString(rows),
                 Integer.toString(inputs.frames()),
-                Integer.toString(inputs.dimensions()))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(program + " exited with status " + process.exitValue());
-    }
-    return Double.parseDouble(output);
+                Integer.toString(inputs.dimensions()),
+                Integer.toString(LEAST_MILLISECONDS))));
   }
 }

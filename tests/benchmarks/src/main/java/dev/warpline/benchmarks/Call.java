@@ -4,33 +4,44 @@ import dev.warpline.DistanceMatrix;
 import dev.warpline.Measure;
 import dev.warpline.Series;
 import java.util.List;
-import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** Work to time on some kind of inputs. */
 interface Call<T extends Inputs> {
-  /** Makes the series, outside the timing. What it returns does the work, and gives its memory. */
-  LongSupplier prepare(T inputs);
+  /** Makes the series, outside the timing. What it returns does the work. */
+  Supplier<Outcome> prepare(T inputs);
 
   static Call<Pair> align(Measure measure) {
     return pair -> {
-      Series x = pair.series(1);
-      Series y = pair.series(2);
-      return () -> measure.align(x, y).workingBytes();
+      Series x = pair.xSeries();
+      Series y = pair.ySeries();
+      return () -> Outcome.of(measure.align(x, y));
     };
   }
 
   static Call<Pair> distance(Measure measure) {
     return pair -> {
-      Series x = pair.series(1);
-      Series y = pair.series(2);
-      return () -> measure.distance(x, y).workingBytes();
+      Series x = pair.xSeries();
+      Series y = pair.ySeries();
+      return () -> Outcome.of(measure.distance(x, y));
+    };
+  }
+
+  /** As {@link #distance}, with a time given for each frame. */
+  static Call<Pair> timedDistance(Measure measure) {
+    return pair -> {
+      double[] times = DoubleStream.iterate(0, time -> time + 0.1).limit(pair.frames()).toArray();
+      Series x = pair.xSeries().withTimes(times);
+      Series y = pair.ySeries().withTimes(times);
+      return () -> Outcome.of(measure.distance(x, y));
     };
   }
 
   static Call<Charts> pairwise(Measure measure) {
     return charts -> {
       List<Series> set = charts.series();
-      return () -> measure.pairwise(set).statistics().workingBytes();
+      return () -> Outcome.of(measure.pairwise(set).statistics());
     };
   }
 
@@ -38,7 +49,7 @@ interface Call<T extends Inputs> {
     return walks -> {
       List<Series> queries = walks.queries();
       List<Series> set = walks.set();
-      return () -> measure.nearest(queries, set, 1).statistics().workingBytes();
+      return () -> Outcome.of(measure.nearest(queries, set, 1).statistics());
     };
   }
 
@@ -58,7 +69,7 @@ interface Call<T extends Inputs> {
             }
           }
         }
-        return matrix.statistics().workingBytes();
+        return Outcome.of(matrix.statistics());
       };
     };
   }

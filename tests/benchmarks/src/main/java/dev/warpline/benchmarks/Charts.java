@@ -7,7 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Random;
+import java.util.stream.Stream;
 
 /** Alcock and Manolopoulos's control charts if they are at hand, or else noise of their shape. */
 record Charts() implements Inputs {
@@ -38,7 +39,10 @@ record Charts() implements Inputs {
 
   List<Series> series() {
     if (!Files.exists(FILE)) {
-      return IntStream.range(0, COUNT).mapToObj(Pair.doubles(frames(), 1)::series).toList();
+      Random random = new Random(1);
+      return Stream.generate(() -> Series.of(random.doubles(frames()).toArray()))
+          .limit(COUNT)
+          .toList();
     }
     try {
       return Files.readAllLines(FILE).stream()

@@ -5,7 +5,7 @@ sealed interface Inputs permits Pair, Charts, Walks {
   /** As C++ names it. */
   String type();
 
-  /** Of each series. */
+  /** Of each series, or of the second of a pair. */
   int frames();
 
   int dimensions();

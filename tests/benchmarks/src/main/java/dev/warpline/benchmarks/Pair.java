@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 
-/** The shape of both series of a workload. */
-record Pair(boolean isFloat, Values kind, int frames, int dimensions) implements Inputs {
+/** The two series of a workload: x has {@code rows} frames, and y has {@code frames}. */
+record Pair(boolean isFloat, Values kind, int rows, int frames, int dimensions) implements Inputs {
+  private static final int FRAMES_IN_TRIAL = 300;
+
   enum Values {
     NOISE,
     WALKS,
@@ -14,21 +16,26 @@ record Pair(boolean isFloat, Values kind, int frames, int dimensions) implements
     TWINS
   }
 
-  static Pair doubles(int frames, int dimensions) {
-    return new Pair(false, Values.NOISE, frames, dimensions);
+  Pair {
+    rows = Trial.atMost(FRAMES_IN_TRIAL, rows);
+    frames = Trial.atMost(FRAMES_IN_TRIAL, frames);
+  }
+
+  static Pair doubles(int frames) {
+    return new Pair(false, Values.NOISE, frames, frames, 1);
   }
 
   static Pair floats(int frames, int dimensions) {
-    return new Pair(true, Values.NOISE, frames, dimensions);
+    return new Pair(true, Values.NOISE, frames, frames, dimensions);
   }
 
   /** Unlike noise, a walk keeps its shape when an approximation averages it. */
   static Pair walks(int frames) {
-    return new Pair(false, Values.WALKS, frames, 1);
+    return new Pair(false, Values.WALKS, frames, frames, 1);
   }
 
   static Pair twins(int frames) {
-    return new Pair(false, Values.TWINS, frames, 1);
+    return new Pair(false, Values.TWINS, frames, frames, 1);
   }
 
   @Override
@@ -38,37 +45,58 @@ record Pair(boolean isFloat, Values kind, int frames, int dimensions) implements
 
   @Override
   public double cells() {
-    return (double) frames * frames;
+    return (double) rows * frames;
   }
 
-  Series series(long seed) {
-    double[] values = new Random(seed).doubles(Math.multiplyExact(frames, dimensions)).toArray();
-    if (kind == Values.TWINS) {
-      Series walk = walks(frames).series(0);
-      Arrays.setAll(values, k -> values[k] + walk.get(k, 0));
-    } else if (kind == Values.WALKS) {
-      for (int k = dimensions; k < values.length; k++) {
-        values[k] += values[k - dimensions] - 0.5;
-      }
-    }
+  double[] x() {
+    return values(kind, rows, 1);
+  }
+
+  double[] y() {
+    return values(kind, frames, 2);
+  }
+
+  Series xSeries() {
+    return series(rows, 1);
+  }
+
+  Series ySeries() {
+    return series(frames, 2);
+  }
+
+  private Series series(int length, long seed) {
     if (!isFloat) {
-      return Series.of(values, dimensions);
+      return Series.of(values(kind, length, seed), dimensions);
     }
-    float[] floats = new float[values.length];
+    // Floats are always noise. A detour through doubles would count as resident memory.
+    Random random = new Random(seed);
+    float[] floats = new float[Math.multiplyExact(length, dimensions)];
     for (int k = 0; k < floats.length; k++) {
-      floats[k] = (float) values[k];
+      floats[k] = random.nextFloat();
     }
     return Series.of(floats, dimensions);
   }
 
+  private double[] values(Values wanted, int length, long seed) {
+    double[] values = new Random(seed).doubles(Math.multiplyExact(length, dimensions)).toArray();
+    if (wanted == Values.TWINS) {
+      double[] walk = values(Values.WALKS, length, 0);
+      Arrays.setAll(values, k -> values[k] + walk[k]);
+    } else if (wanted == Values.WALKS) {
+      for (int k = dimensions; k < values.length; k++) {
+        values[k] += values[k - dimensions] - 0.5;
+      }
+    }
+    return values;
+  }
+
   @Override
   public String toString() {
-    return String.format(
-        Locale.ROOT,
-        "%,d² × %d, %s %s",
-        frames,
-        dimensions,
-        type(),
-        kind.name().toLowerCase(Locale.ROOT));
+    String size =
+        rows == frames
+            ? Markdown.decimals(0, frames) + "²"
+            : Markdown.decimals(0, rows) + " × " + Markdown.decimals(0, frames);
+    String values = type() + " " + kind.name().toLowerCase(Locale.ROOT);
+    return size + (dimensions == 1 ? "" : " in " + dimensions + " dimensions") + ", " + values;
   }
 }

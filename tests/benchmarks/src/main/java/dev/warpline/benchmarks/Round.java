@@ -2,52 +2,65 @@ package dev.warpline.benchmarks;
 
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** One measurement of each workload, by name, each in a fresh JMH fork. */
-record Round(Map<String, Figures> figures) {
-  /** Of one call. A workload without a baseline has NaN for it. */
-  record Figures(double seconds, double workingBytes, double baselineSeconds) {}
+/** One measurement of each row of a table, each in a fresh JMH fork. */
+record Round(Map<Workload, Figures> figures) {
+  private static final TimeValue ITERATION = TimeValue.milliseconds(Trial.atMost(1, 1500));
 
-  static Round measure(List<Workload> workloads, Baseline baseline)
-      throws IOException, InterruptedException, RunnerException {
-    Map<String, Figures> figures = new HashMap<>();
-    for (Workload workload : workloads) {
-      Inputs inputs = workload.inputs();
-      double baselineSeconds =
-          workload.hasBaseline() ? inputs.cells() / baseline.cellsPerSecond(inputs) : Double.NaN;
-      RunResult result = fork(workload);
-      double seconds = 1 / result.getPrimaryResult().getScore();
-      double bytes =
-          Objects.requireNonNull(result.getSecondaryResults().get("workingBytes")).getScore();
-      figures.put(workload.name(), new Figures(seconds, bytes, baselineSeconds));
+  /** Of one call. The baseline's cells per second are NaN in a table that does not show it. */
+  record Figures(double seconds, Outcome outcome, double baselineRate) {}
+
+  static Round measure(TimedTable table) throws IOException, InterruptedException {
+    Map<Workload, Figures> figures = new HashMap<>();
+    for (Workload row : table.rows()) {
+      double baselineRate =
+          table.columns().contains(Column.SPEED_UP)
+              ? Baseline.cellsPerSecond(row.inputs())
+              : Double.NaN;
+      RunResult result = fork(table.name(), table.rows().indexOf(row));
+      Outcome outcome =
+          new Outcome(
+              counter(result, "cost"), counter(result, "cells"), counter(result, "workingBytes"));
+      figures.put(
+          row, new Figures(1 / result.getPrimaryResult().getScore(), outcome, baselineRate));
     }
     return new Round(figures);
   }
 
-  Figures of(String workload) {
-    return Objects.requireNonNull(figures.get(workload), workload);
+  Figures of(Workload row) {
+    return Objects.requireNonNull(figures.get(row), row.label());
   }
 
-  double timeRatio(String workload, String reference) {
-    return of(workload).seconds() / of(reference).seconds();
+  private static double counter(RunResult result, String name) {
+    return Objects.requireNonNull(result.getSecondaryResults().get(name), name).getScore();
   }
 
-  private static RunResult fork(Workload workload) throws RunnerException {
-    return new Runner(
-            new OptionsBuilder()
-                .include(WorkloadBenchmark.class.getName())
-                .param("workload", workload.name())
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle();
+  private static RunResult fork(String table, int row) throws IOException {
+    try {
+      return new Runner(
+              new OptionsBuilder()
+                  .include(WorkloadBenchmark.class.getName())
+                  .param("table", table)
+                  .param("row", Integer.toString(row))
+                  .forks(Trial.atMost(0, 1))
+                  .warmupIterations(1)
+                  .warmupTime(ITERATION)
+                  .measurementIterations(1)
+                  .measurementTime(ITERATION)
+                  .shouldFailOnError(true)
+                  .verbosity(VerboseMode.SILENT)
+                  .build())
+          .runSingle();
+    } catch (RunnerException e) {
+      throw new IOException("row " + (row + 1) + " of " + table + " failed", e);
+    }
   }
 }

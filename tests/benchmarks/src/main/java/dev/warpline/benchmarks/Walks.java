@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 record Walks(boolean isNormalised) implements Inputs {
   private static final int QUERIES = 100;
-  private static final int SET = 20_000;
+  private static final int SET = Trial.atMost(20, 20_000);
 
   @Override
   public String type() {

@@ -1,0 +1,64 @@
+package dev.warpline.benchmarks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A figure that a timed table may show. */
+enum Column {
+  TIME("Time"),
+  RATE("M·N per second"),
+  BASELINE("Baseline"),
+  SPEED_UP("Over the baseline"),
+  RELATIVE_TIME("Relative time"),
+  CELLS("Cells over M·N"),
+  MEMORY("Working memory"),
+  COST("Cost");
+
+  final String heading;
+
+  Column(String heading) {
+    this.heading = heading;
+  }
+
+  String of(Workload row, List<Round> rounds) {
+    double cells = row.inputs().cells();
+    Outcome outcome = rounds.get(0).of(row).outcome();
+    return switch (this) {
+      case TIME -> Markdown.time(median(rounds, round -> round.of(row).seconds()));
+      case RATE -> Markdown.rate(median(rounds, round -> cells / round.of(row).seconds()));
+      case BASELINE -> Markdown.rate(median(rounds, round -> round.of(row).baselineRate()));
+      case SPEED_UP ->
+          ratio(rounds, round -> cells / round.of(row).seconds() / round.of(row).baselineRate());
+      case RELATIVE_TIME ->
+          row.references().stream()
+              .map(
+                  other ->
+                      ratio(rounds, round -> round.of(row).seconds() / round.of(other).seconds())
+                          + " of "
+                          + other.label())
+              .collect(joining("; "));
+      case CELLS -> Markdown.decimals(3, outcome.cells() / cells);
+      case MEMORY -> Markdown.megabytes(outcome.workingBytes());
+      case COST -> Markdown.decimals(3, outcome.cost());
+    };
+  }
+
+  /** Each ratio comes from one round, so a slow spell of the machine touches both of its sides. */
+  private static String ratio(List<Round> rounds, ToDoubleFunction<Round> ratio) {
+    var range = rounds.stream().mapToDouble(ratio).summaryStatistics();
+    return "%s× (%s–%s)"
+        .formatted(
+            Markdown.rounded(median(rounds, ratio)),
+            Markdown.rounded(range.getMin()),
+            Markdown.rounded(range.getMax()));
+  }
+
+  private static double median(List<Round> rounds, ToDoubleFunction<Round> figure) {
+    double[] figures = rounds.stream().mapToDouble(figure).toArray();
+    Arrays.sort(figures);
+    return figures[figures.length / 2];
+  }
+}

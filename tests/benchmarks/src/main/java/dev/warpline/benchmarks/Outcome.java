@@ -1,0 +1,19 @@
+package dev.warpline.benchmarks;
+
+import dev.warpline.BatchStatistics;
+import dev.warpline.Distance;
+
+/** What a call reports of itself. NaN stands for what it does not. */
+record Outcome(double cost, double cells, double workingBytes) {
+  static Outcome of(Distance result) {
+    return new Outcome(result.cost(), (double) result.cells(), (double) result.workingBytes());
+  }
+
+  static Outcome of(BatchStatistics batch) {
+    return new Outcome(Double.NaN, (double) batch.cells(), (double) batch.workingBytes());
+  }
+
+  static Outcome ofCost(double cost) {
+    return new Outcome(cost, Double.NaN, Double.NaN);
+  }
+}
