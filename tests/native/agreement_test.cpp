@@ -2,6 +2,7 @@
 // suite checks the bits of every metric.
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "harness.h"
 #include "pair.h"
@@ -155,6 +156,29 @@ void pruningSkipsWork() {
   EXPECT(pair.distance().result.cells < 21000 * 20000 / 3);
 }
 
+// Without times, TWED reads its lags from a table that strips share.
+void numberedFramesNeedNoTimes() {
+  std::mt19937 random(13);
+  std::vector<double> times(900);
+  std::iota(times.begin(), times.end(), 1);
+  for (int n = 0; n < 24; ++n) {
+    const int rows = 1 + static_cast<int>(random() % times.size());
+    const int columns = 1 + static_cast<int>(random() % times.size());
+    Pair pair = randomPair(random, rows, columns);
+    pair.options.measure = WARPLINE_MEASURE_TWED;
+    pair.options.nu = 0.013;
+    pair.options.precision = n % 3;
+    pair.options.window = n % 4 == 0 ? WARPLINE_WINDOW_SLANTED : WARPLINE_WINDOW_NONE;
+    pair.options.window_radius = n % 4 == 0 ? 200 : 0;
+    pair.tuning = n % 5 == 0 ? "isa=baseline" : "";
+    const Answer numbered = pair.align();
+    pair.times = times.data();
+    const Answer timed = pair.align();
+    EXPECT(numbered.status == WARPLINE_OK && numbered.result.cost == timed.result.cost);
+    EXPECT(numbered.path == timed.path);
+  }
+}
+
 void budgetsHold() {
   std::mt19937 random(7);
   for (const int dimensions : {1, 3}) {
@@ -196,6 +220,7 @@ int main() {
        {"the default schedule", [] { expectAgreementUpTo(6, 2200, 2200, false); }},
        {"pruning changes only the work", pruningChangesOnlyTheWork},
        {"pruning skips work", pruningSkipsWork},
+       {"numbered frames need no times", numberedFramesNeedNoTimes},
        {"budgets hold", budgetsHold},
        {"minimal memory follows the shorter side", minimalMemoryFollowsTheShorterSide}});
 }

@@ -23,6 +23,7 @@ struct Pair {
   int dimensions = 1;
   warpline_options options{};
   std::string tuning{};
+  const double* times = nullptr;  // of both series
 
   int rows() const { return static_cast<int>(x.size()) / dimensions; }
   int columns() const { return static_cast<int>(y.size()) / dimensions; }
@@ -32,8 +33,8 @@ struct Pair {
 
  private:
   Answer call(bool withPath) const {
-    const warpline_series first{x.data(), WARPLINE_VALUES_DOUBLE, rows(), dimensions, nullptr};
-    const warpline_series second{y.data(), WARPLINE_VALUES_DOUBLE, columns(), dimensions, nullptr};
+    const warpline_series first{x.data(), WARPLINE_VALUES_DOUBLE, rows(), dimensions, times};
+    const warpline_series second{y.data(), WARPLINE_VALUES_DOUBLE, columns(), dimensions, times};
     warpline_options all = options;
     all.size = sizeof all;
     all.tuning = tuning.c_str();
