@@ -37,6 +37,10 @@ public final class Annotations {
           Pattern.CASE_INSENSITIVE);
   private static final Pattern DURATION_HEADING =
       Pattern.compile("duration" + UNIT, Pattern.CASE_INSENSITIVE);
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile(
+          "(.*[ _(\\[-])?(ms|msecs?|millis|milliseconds|min|minutes|samples?|frames?)[)\\]]?",
+          Pattern.CASE_INSENSITIVE);
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|\\.\\d++)([eE][+-]?\\d{1,2})?");
 
@@ -75,6 +79,10 @@ public final class Annotations {
     List<Cell> first = rows.isEmpty() ? List.of() : rows.get(0).cells();
     boolean hasHeader = !rows.isEmpty() && isHeader(first);
     List<Integer> named = hasHeader ? columnsNamed(TIME_HEADING, first) : List.of();
+    if (hasHeader && named.isEmpty() && OTHER_UNIT.matcher(first.get(0).text()).matches()) {
+      throw table.badLine(
+          rows.get(0).line(), "'" + shown(first.get(0).text()) + "' in column 1 is not in seconds");
+    }
     boolean audacity =
         !hasHeader && table.delimiter() == '\t' && NUMBER.matcher(first.get(1).text()).matches();
     timeColumns = audacity ? List.of(0, 1) : named.isEmpty() ? List.of(0) : named;

@@ -81,6 +81,8 @@ class AnnotationsTest {
     assertRefused("NaN,a\n2,b\n", "line 1: 'NaN'");
     assertRefused("1\t2\ta\n3\n", "line 2: column 2, a time, is missing");
     assertRefused("1,a\n2,\"b\n3,c\n", "line 2: a quotation mark");
+    assertRefused("time (ms),label\n5,a\n", "line 1: 'time (ms)' in column 1 is not in seconds");
+    assertRefused("frame\n5\n", "line 1: 'frame'");
     assertRefused("time,label\n", "has no annotations");
     assertRefused("", "has no annotations");
     assertRefused("RIFF\0\0", "is not text");
