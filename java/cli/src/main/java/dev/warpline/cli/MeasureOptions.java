@@ -94,7 +94,7 @@ final class MeasureOptions {
     if (pair.isAudio() && variant.isFlex() && costs.metric().isEmpty()) {
       console.note(
           "with euclidean costs, flex can miss the match if the tempos differ, or pair two"
-              + " silences; try --metric cosine --weights 2,3,3");
+              + " silences; cut off any digital silence and try --metric cosine --weights 2,3,3");
     }
   }
 

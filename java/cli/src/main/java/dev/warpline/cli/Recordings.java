@@ -13,6 +13,9 @@ final class Recordings {
   private Recordings() {}
 
   static Series extract(Path file, Features features, int threads, Console console) {
+    if (InputFiles.isStandardInput(file)) {
+      throw new IllegalArgumentException("a recording cannot be standard input (-); name its file");
+    }
     try (ProgressBar bar = new ProgressBar(console, "features ")) {
       return features.extract(file, threads, bar);
     } catch (IOException e) {

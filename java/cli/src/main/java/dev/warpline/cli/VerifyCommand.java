@@ -69,6 +69,9 @@ final class VerifyCommand implements Callable<Integer> {
   }
 
   private Set<Backend> chosen() {
+    if (named != null && named.isEmpty()) {
+      throw new IllegalArgumentException("--backend takes at least one name");
+    }
     Set<Backend> chosen = named == null ? EnumSet.of(Backend.AUTO) : EnumSet.copyOf(named);
     if (chosen.remove(Backend.AUTO)) {
       for (Backend backend : List.of(Backend.CUDA, Backend.CPU, Backend.JAVA)) {

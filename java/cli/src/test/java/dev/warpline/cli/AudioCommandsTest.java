@@ -105,6 +105,7 @@ class AudioCommandsTest {
     assertFails(Run.of("align", "--costs", table, "--features", "chroma"), 2, "--features");
     assertFails(Run.of("align", a, b, "--measure", "twed", "--time-column", 1), 2, "audio");
     assertFails(Run.of("features", a, "--out", a), 2, "it is the input");
+    assertFails(Run.of("features", "-", "--out", chroma), 2, "cannot be standard input");
     assertFails(Run.of("features", table, "--out", chroma), 2, "t.csv");
     assertFails(Run.of("features", folder.resolve("no.wav"), "--out", chroma), 2, "no such file");
   }

@@ -134,6 +134,7 @@ class CommandsTest {
     assertFails(Run.of("distance", x, y, "--device=-1"), 2, "device", "-1");
     assertFails(Run.of("distance", x, y, "--device=999"), 4, "");
     assertFails(Run.of("verify", "--backend=cpu", "--device=0"), 2, "--device");
+    assertFails(Run.of("verify", "--backend=,"), 2, "--backend takes at least one");
     assertFails(Run.of("verify", "--device=-1"), 2, "device", "-1");
     assertFails(Run.of("verify", "--device=999"), 4, "");
   }
