@@ -1,4 +1,8 @@
-/** Exact alignment of long sequences in linear memory. Start at {@link dev.warpline.Dtw}. */
+/**
+ * Exact alignment of long sequences in linear memory. Start at {@link dev.warpline.Dtw}.
+ *
+ * <p>Later releases may add constants to the enums, so a switch over one needs a default.
+ */
 @NullMarked
 package dev.warpline;
 

@@ -77,7 +77,7 @@ final class DiagDtw implements AutoCloseable {
       d1 = d2;
       d2 = oldest;
       findRows(k);
-      if (k > 0 && weights.areOnes()) {
+      if (k > 0 && weights.areOnes() && envelope.isTight()) {
         updateUnweighted(k);
       } else {
         update(k);
@@ -145,14 +145,18 @@ final class DiagDtw implements AutoCloseable {
     double[] sums = d2.sums;
     int first = d2.first;
     double up = d1.sum(first - 1);
-    for (int i = first, last = d2.last; i <= last; i++) {
-      double left = d1.sum(i);
-      sums[i - first] = Sums.add(Sums.least(d0.sum(i - 1), up, left), cost(i, k - i), precision);
-      up = left;
+    int i = first;
+    while (i <= d2.last) {
+      for (int end = i + costs.take(d2.last + 1 - i); i < end; i++) {
+        double left = d1.sum(i);
+        double cost = costs.taken(row(i), column(k - i));
+        sums[i - first] = Sums.add(Sums.least(d0.sum(i - 1), up, left), cost, precision);
+        up = left;
+      }
     }
   }
 
-  /** The same with weights, and for the first cell. */
+  /** The same with weights, with holes in the envelope, and for the first cell. */
   private void update(int k) {
     for (int i = d2.first; i <= d2.last; i++) {
       double cost = cost(i, k - i);
@@ -184,8 +188,11 @@ final class DiagDtw implements AutoCloseable {
   }
 
   private double cost(int i, int j) {
-    int column = reversed ? block.right() - j : block.left() + j;
-    return envelope.allows(row(i), column) ? costs.at(row(i), column) : UNREACHABLE;
+    return envelope.allows(row(i), column(j)) ? costs.at(row(i), column(j)) : UNREACHABLE;
+  }
+
+  private int column(int j) {
+    return reversed ? block.right() - j : block.left() + j;
   }
 
   private int row(int i) {

@@ -29,17 +29,22 @@ final class Envelope {
     }
   }
 
+  /** Whether the window is known to be its own envelope. */
+  boolean isTight() {
+    return from.length == 0;
+  }
+
   int from(int i) {
-    return from.length == 0 ? corridor.from(i) : from[i];
+    return isTight() ? corridor.from(i) : from[i];
   }
 
   /** Exclusive. */
   int to(int i) {
-    return to.length == 0 ? corridor.to(i) : to[i];
+    return isTight() ? corridor.to(i) : to[i];
   }
 
   /** Whether a cell of the envelope is in the window too. */
   boolean allows(int i, int j) {
-    return from.length == 0 || corridor.contains(i, j);
+    return isTight() || corridor.contains(i, j);
   }
 }
