@@ -38,6 +38,13 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only so that it is built before its public surface is checked. -->
+    <dependency>
+      <groupId>dev.warpline</groupId>
+      <artifactId>warpline-spark</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
