@@ -15,6 +15,19 @@ constexpr int64_t kCacheBytes = 768 << 10;
 constexpr int32_t kWideEnough = 1024;
 constexpr int32_t kNarrowestTile = 64;
 
+int32_t leafSideFor(const Problem& problem, const Tuning& tuning) {
+  const Range rows{0, problem.x.count};
+  const Range columns{0, problem.y.count};
+  // A narrow window's path enters nearly every block, so small leaves would spare no cells. They
+  // would only cut more strips in two.
+  if (!problem.window.open() && typicalWidth(problem.whole(), rows, columns) < 2 * tuning.leaf) {
+    return 4 * tuning.leaf;
+  }
+  // So does the path through a grid of 2 x 2. A test that names a leaf gets it all the same.
+  const bool small = std::max(rows.end, columns.end) <= 2 * tuning.leaf;
+  return small && tuning.leaf == Tuning{}.leaf ? 2 * tuning.leaf : tuning.leaf;
+}
+
 }  // namespace
 
 CpuLimits CpuLimits::within(int64_t bytes, const Problem& problem, const Tuning& tuning,
@@ -24,12 +37,7 @@ CpuLimits CpuLimits::within(int64_t bytes, const Problem& problem, const Tuning&
       chooseInstructionSet(tuning.isa).kernelFor(problem, problem.pattern.recurrence.kind);
   CpuLimits limits;
   limits.threads = threads;
-  // A narrow window's path enters nearly every block, so small leaves would spare no cells. They
-  // would only cut more strips in two.
-  const bool narrow =
-      !problem.window.open() &&
-      typicalWidth(problem.whole(), {0, problem.x.count}, {0, problem.y.count}) < 2 * tuning.leaf;
-  const int32_t leaf = narrow ? 4 * tuning.leaf : tuning.leaf;
+  const int32_t leaf = leafSideFor(problem, tuning);
   const auto setWidth = [&](int32_t columns) {
     limits.tileColumns = columns;
     limits.leafSide = std::min(leaf, columns);
