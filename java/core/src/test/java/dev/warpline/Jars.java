@@ -7,6 +7,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import java.util.zip.ZipOutputStream;
 
 /** Takes jars apart and puts them together. */
 final class Jars {
+  private static final int SLICE = 8192;
+
   private Jars() {}
 
   /** The files of a jar or a folder, by name. */
@@ -42,7 +45,11 @@ final class Jars {
         ZipEntry entry = new ZipEntry(file.getKey());
         entry.setTimeLocal(LocalDateTime.of(2020, 1, 1, 0, 0));
         out.putNextEntry(entry);
-        out.write(file.getValue());
+        // In slices: -Xcheck:jni copies the whole array for each piece that the deflater takes.
+        byte[] bytes = file.getValue();
+        for (int from = 0; from < bytes.length; from += SLICE) {
+          out.write(Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + SLICE)));
+        }
       }
     }
     return jar;
