@@ -220,6 +220,9 @@ WARPLINE_API int32_t warpline_nearest(const warpline_set* queries, const warplin
 WARPLINE_API int32_t warpline_describe_backend(const warpline_options* options, char* text,
                                                int32_t capacity);
 
+/* The visible CUDA devices, whether usable or not. 0 without a driver or without kernels. */
+WARPLINE_API int32_t warpline_device_count(void);
+
 /* The processors that this process may use, by its affinity and its container's quota. */
 WARPLINE_API int32_t warpline_default_threads(void);
 

@@ -129,6 +129,12 @@ int32_t warpline_describe_backend(const warpline_options* options, char* text, i
   return status;
 }
 
+int32_t warpline_device_count(void) {
+  int32_t count = 0;
+  warpline::guarded([&] { count = warpline::gpu::Device::visible(); });
+  return count;
+}
+
 int32_t warpline_default_threads(void) {
   int32_t threads = 1;
   warpline::guarded([&] { threads = warpline::availableProcessors(); });

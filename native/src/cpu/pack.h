@@ -171,6 +171,13 @@ WARPLINE_INLINE Pack<T, kCount> fused(Pack<T, kCount> a, Pack<T, kCount> b, Pack
   return c;
 }
 
+#ifdef __FMA__
+template <class T, int kCount>
+WARPLINE_INLINE Pack<T, kCount> spareSum(Pack<T, kCount> a, Pack<T, kCount> b) {
+  return fused(a, Pack<T, kCount>(1), b);
+}
+#endif
+
 template <class T, int kCount, int... kLane>
 WARPLINE_INLINE Pack<T, kCount> shiftIn(Pack<T, kCount> pack, Pack<T, kCount> first,
                                         std::integer_sequence<int, kLane...> /*lanes*/) {

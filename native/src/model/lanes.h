@@ -59,6 +59,12 @@ WARPLINE_INLINE float leastSum(float a, float b) {
 #endif
 }
 
+// a + b, for a recurrence with so many additions that some are best left to idle multipliers.
+template <class T>
+WARPLINE_INLINE T spareSum(T a, T b) {
+  return a + b;
+}
+
 enum class Precision : int32_t { kFloat64, kMixed, kFloat32 };
 
 template <class CostType, class SumType>

@@ -132,8 +132,9 @@ struct TwedOver : Basics<V, 2> {
   WARPLINE_INLINE void next(State& cell, V& step, const State& diagonal, const State& up,
                             const State& left, const Local<V>& local) const {
     const V pair = pairAt(local);
-    const V sum = leastOf(diagonal.field[kSumAndPair] + pair, up.field[kSum] + local.x.deletion,
-                          left.field[kSum] + local.y.deletion, step);
+    const V sum =
+        leastOf(spareSum(diagonal.field[kSumAndPair], pair), up.field[kSum] + local.x.deletion,
+                spareSum(left.field[kSum], local.y.deletion), step);
     cell = {{sum, sum + pair}};
   }
   WARPLINE_INLINE void start(State& cell, V& step, const Local<V>& local) const {

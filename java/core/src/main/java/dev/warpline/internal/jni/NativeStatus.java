@@ -6,8 +6,8 @@ import dev.warpline.internal.Constraints;
 import dev.warpline.internal.Execution;
 import dev.warpline.internal.Progress;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Asks the native library what it can run on. Ask {@link NativeLibrary} first whether it is there.
@@ -31,15 +31,9 @@ public final class NativeStatus {
   }
 
   public static List<Availability> devices() {
-    List<Availability> devices = new ArrayList<>();
-    while (true) {
-      Availability next = ofDevice(devices.size());
-      // A device that exists but is too old is still named, and a usable one may follow it.
-      if (!next.available() && !next.detail().contains("(device " + devices.size() + " of ")) {
-        return devices;
-      }
-      devices.add(next);
-    }
+    return IntStream.range(0, Abi.warpline_device_count())
+        .mapToObj(NativeStatus::ofDevice)
+        .toList();
   }
 
   private static Availability describe(Execution execution) {
