@@ -16,7 +16,8 @@ int main(void) {
     fprintf(stderr, "%s\n", warpline_last_error());
     return 1;
   }
-  printf("Warpline %s: cost %g in %d cells\n", warpline_version(), result.cost, (int)result.path_length);
+  printf("Warpline %s: cost %g in %d cells\n", warpline_version(), result.cost,
+         (int)result.path_length);
 
   char text[256];
   options.backend = WARPLINE_BACKEND_CUDA;
@@ -24,6 +25,6 @@ int main(void) {
   printf("cuda is %s: %s\n", status == WARPLINE_OK ? "available" : "unavailable", text);
 
   const int32_t expected[] = {0, 0, 0, 1};
-  return strcmp(warpline_version(), PACKAGE_VERSION) != 0 || result.cost != 1 || result.path_length != 4 ||
-         memcmp(rows, expected, sizeof expected) != 0;
+  return strcmp(warpline_version(), PACKAGE_VERSION) != 0 || result.cost != 1 ||
+         result.path_length != 4 || memcmp(rows, expected, sizeof expected) != 0;
 }

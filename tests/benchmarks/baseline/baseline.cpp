@@ -66,7 +66,8 @@ std::vector<T> noise(std::size_t count, unsigned seed) {
 }
 
 template <typename T>
-double cells_per_second(std::size_t rows, std::size_t columns, std::size_t dimensions, std::size_t milliseconds) {
+double cells_per_second(std::size_t rows, std::size_t columns, std::size_t dimensions,
+                        std::size_t milliseconds) {
   if (dtw<T>({0, 4, 1, 1}, {1, 2, 7, 3}, 1) != 10 || dtw<T>({0, 3}, {4, 0, 0, 2}, 2) != 6) {
     throw std::logic_error("the loop gives a wrong cost");
   }
@@ -100,7 +101,9 @@ int main(int argc, char** argv) {
       throw std::invalid_argument("expected: double|float ROWS COLUMNS DIMENSIONS MILLISECONDS");
     }
     const auto measure = words[0] == "double" ? cells_per_second<double> : cells_per_second<float>;
-    std::cout << measure(positive(words[1]), positive(words[2]), positive(words[3]), positive(words[4])) << '\n';
+    std::cout << measure(positive(words[1]), positive(words[2]), positive(words[3]),
+                         positive(words[4]))
+              << '\n';
     return 0;
   } catch (const std::exception& error) {
     std::cerr << "baseline: " << error.what() << '\n';

@@ -120,5 +120,5 @@ int main() {
                    {"visible devices", visibleDevices},
                    {"wrong arithmetic is noticed", wrongArithmeticIsNoticed},
                    {"every kernel is tried first", everyKernelIsTriedFirst},
-{"files are written", filesAreWritten}});
+                   {"files are written", filesAreWritten}});
 }
