@@ -8,9 +8,9 @@
 namespace warpline {
 namespace {
 
-// A thread earns its start from about this many cells of one dimension, half a millisecond.
+// A thread earns its start from about this many cells of one dimension, a fifth of a millisecond.
 // With less, the tiles are so small that their edges cost what the thread saves.
-constexpr double kWorkPerThread = 4e6;
+constexpr double kWorkPerThread = 2e6;
 
 // Tall enough to share the packing of y among many strips; a multiple of every strip's height.
 constexpr int32_t kTallestTile = 2048;
