@@ -13,7 +13,7 @@ namespace {
 constexpr double kWorkPerThread = 2e6;
 
 // Tall enough to share the packing of y among many strips; a multiple of every strip's height.
-constexpr int32_t kTallestTile = 2048;
+constexpr int32_t kTallestTile = 4096;
 constexpr int32_t kShortestTile = 128;
 
 // Splits a length evenly into as few parts as `longest` allows.
