@@ -14,7 +14,7 @@ class CrossValidationTest {
   private static final int GPU_TILE = 256;
 
   private static final int LEAF = 512;
-  private static final int TILE_ROWS = 2048;
+  private static final int LARGE = 2048;
   private static final int TILE_COLUMNS = 4096;
 
   @TestFactory
@@ -124,10 +124,9 @@ class CrossValidationTest {
       }
     }
     // Large enough that the default tiles are shared among threads.
-    cases.add(cases.draw(Signal.TIES, TILE_ROWS + 1, TILE_COLUMNS + 1, 1));
-    cases.add(cases.draw(Signal.WALK, TILE_COLUMNS + 1, TILE_ROWS - 1, 1).pivots());
-    cases.add(
-        cases.draw(Signal.NOISE, TILE_ROWS + 1, TILE_ROWS, 2).precision(Precision.MIXED).grid(2));
+    cases.add(cases.draw(Signal.TIES, LARGE + 1, TILE_COLUMNS + 1, 1));
+    cases.add(cases.draw(Signal.WALK, TILE_COLUMNS + 1, LARGE - 1, 1).pivots());
+    cases.add(cases.draw(Signal.NOISE, LARGE + 1, LARGE, 2).precision(Precision.MIXED).grid(2));
     return onEveryEngine(cases);
   }
 

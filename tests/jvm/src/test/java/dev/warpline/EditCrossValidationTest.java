@@ -78,7 +78,7 @@ class EditCrossValidationTest {
   Stream<DynamicTest> pastTheDefaultLeafAndTiles() {
     Variants variants = new Variants(44);
     Cases cases = variants.cases;
-    for (int[] shape : new int[][] {{513, 520}, {1, 900}, {900, 2}, {70, 4099}, {2050, 140}}) {
+    for (int[] shape : new int[][] {{260, 1030}, {1, 1100}, {1100, 2}, {70, 4099}, {4100, 70}}) {
       cases.add(variants.memory(cases.drawTwed(shape[0], shape[1], 1, 2)));
       cases.add(variants.memory(cases.drawLcs(shape[0], shape[1], 1)));
     }

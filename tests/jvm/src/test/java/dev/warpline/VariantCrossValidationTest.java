@@ -137,7 +137,7 @@ class VariantCrossValidationTest {
     Variants variants = new Variants(28);
     Cases cases = variants.cases;
     for (UnaryOperator<Case> kernel : variants.kernels()) {
-      cases.add(variants.memory(variants.perhapsWindow(kernel.apply(cases.draw(513, 520, 1)))));
+      cases.add(variants.memory(variants.perhapsWindow(kernel.apply(cases.draw(260, 1030, 1)))));
     }
     cases.add(cases.draw(Signal.TIES, 300, 4099, 1).boundary(Boundary.SUBSEQUENCE));
     cases.add(cases.draw(Signal.WALK, 2050, 700, 2).boundary(Boundary.FLEX));
