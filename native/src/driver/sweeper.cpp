@@ -17,6 +17,9 @@ int64_t cellsIn(const View& view, Range rows, Range columns) {
 
 // The median of a few rows, since a corridor is wide wherever its path runs flat.
 int32_t typicalWidth(const View& view, Range rows, Range columns) {
+  if (view.window.open()) {
+    return view.hull(rows.begin).within(columns).size();
+  }
   constexpr int kSamples = 7;
   int32_t widths[kSamples];
   for (int64_t n = 0; n < kSamples; ++n) {

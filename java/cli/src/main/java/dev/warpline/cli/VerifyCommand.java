@@ -94,7 +94,7 @@ final class VerifyCommand implements Callable<Integer> {
     try {
       dtw.distance(frame, frame);
     } catch (BackendFailedException | IllegalArgumentException | NoPathException e) {
-      console.note("" + Names.of(backend) + " is present but failing: " + e.getMessage());
+      console.note(Names.of(backend) + " is present but failing: " + e.getMessage());
     }
     return target;
   }
