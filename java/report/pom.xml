@@ -13,7 +13,7 @@
 
   <artifactId>warpline-report</artifactId>
   <name>Warpline reports</name>
-  <description>Draws an alignment as a web page or a picture.</description>
+  <description>Draws an alignment or a clustering as a web page or a picture.</description>
 
   <dependencies>
     <dependency>

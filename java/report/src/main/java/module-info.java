@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Draws an alignment as a web page or a picture. */
+/** Draws an alignment or a clustering as a web page or a picture. */
 @NullMarked
 module dev.warpline.report {
   requires transitive dev.warpline;

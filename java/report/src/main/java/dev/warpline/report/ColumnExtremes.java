@@ -55,6 +55,20 @@ final class ColumnExtremes {
     return least.length == 1 ? trace.stroke(colour, 6, 1) : trace.fill(colour);
   }
 
+  /** One line through the extremes of every column, none of which may be empty. */
+  Trace line(ValueRange range) {
+    Trace trace = new Trace();
+    for (int column = 0; column < least.length; column++) {
+      double x = (column + 0.5) / least.length;
+      boolean falling = column > 0 && least[column] < least[column - 1];
+      trace.line(x, range.fraction(falling ? greatest[column] : least[column]));
+      if (least[column] < greatest[column]) {
+        trace.line(x, range.fraction(falling ? least[column] : greatest[column]));
+      }
+    }
+    return trace;
+  }
+
   /** A separate stroke for each column that has a value. */
   Trace bars(ValueRange range) {
     Trace trace = new Trace();

@@ -23,6 +23,14 @@ final class Markup {
     return safe.toString();
   }
 
+  /** As {@link #escape(String)}, with an ellipsis for whatever follows this many characters. */
+  static String escape(String text, int mostCharacters) {
+    return escape(
+        text.codePointCount(0, text.length()) <= mostCharacters
+            ? text
+            : text.substring(0, text.offsetByCodePoints(0, mostCharacters)) + "…");
+  }
+
   static String percent(double fraction) {
     return String.format(Locale.ROOT, "%.2f%%", 100 * fraction);
   }

@@ -29,22 +29,41 @@ final class Page {
   static String draw(Subject subject, String title, Map<String, String> details, Path file)
       throws IOException {
     boolean audible = !subject.sounds().isEmpty();
-    String style = resource("report.css");
     String script = resource("report.js") + (audible ? resource("player.js") : "");
     Page page = new Page(subject);
     page.header(title);
     page.body(details, file);
+    return document(title, page.html.toString(), script, audible);
+  }
+
+  /** Wraps the content in a page that may load nothing but, if it is audible, recordings. */
+  static String document(String title, String content, String script, boolean audible)
+      throws IOException {
+    String style = resource("report.css");
     String policy =
         "default-src 'none'; img-src data:; base-uri 'none'; form-action 'none'; "
             + (audible ? "media-src 'self' file:; " : "")
-            + ("style-src " + hash(style) + "; script-src " + hash(script));
+            + ("style-src " + hash(style))
+            + (script.isEmpty() ? "" : "; script-src " + hash(script));
     return "<!DOCTYPE html>\n<html lang='en'>\n<head>\n<meta charset='utf-8'>\n"
         + ("<meta http-equiv='Content-Security-Policy' content=\"" + policy + "\">\n")
         + "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
         + "<link rel='icon' href='data:,'>\n"
         + ("<title>" + Markup.escape(title) + " · Warpline</title>\n")
-        + ("<style>" + style + "</style>\n</head>\n<body>\n<main>\n" + page.html + "</main>\n")
-        + ("<script>" + script + "</script>\n</body>\n</html>\n");
+        + ("<style>" + style + "</style>\n</head>\n<body>\n<main>\n" + content + "</main>\n")
+        + (script.isEmpty() ? "" : "<script>" + script + "</script>\n")
+        + "</body>\n</html>\n";
+  }
+
+  /** Returns the section that lists the caller's details. */
+  static String table(Map<String, String> details) {
+    StringBuilder html =
+        new StringBuilder(details.isEmpty() ? "<section><dl>" : "<section><h2>Run</h2><dl>\n");
+    details.forEach(
+        (label, text) ->
+            html.append("<dt>" + Markup.escape(label) + "</dt>")
+                .append("<dd>" + Markup.escape(text) + "</dd>\n"));
+    return html.append("</dl></section>").toString();
   }
 
   /** That a path is the cheapest says nothing about the music, so recordings get no such badge. */
@@ -123,12 +142,7 @@ final class Page {
             + (matrix.isReduced() ? " Each block shows the mean of a sample of its cells." : ""));
     plot("matrix", "The path over the cost matrix", matrix.plot(), "A", subject.allOfA());
     html.append(matrix.legend().svg("class='legend'")).append("</section>\n");
-    html.append(details.isEmpty() ? "<section><dl>" : "<section><h2>Run</h2><dl>\n");
-    details.forEach(
-        (label, text) ->
-            html.append("<dt>" + Markup.escape(label) + "</dt>")
-                .append("<dd>" + Markup.escape(text) + "</dd>\n"));
-    html.append("</dl></section></div>\n");
+    html.append(table(details)).append("</div>\n");
   }
 
   private void series(SeriesView view) {

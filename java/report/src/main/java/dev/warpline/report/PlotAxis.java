@@ -52,11 +52,14 @@ record PlotAxis(String title, List<Tick> ticks, boolean irregular) {
   }
 
   static PlotAxis ofFrames(String series, Span span) {
+    return ofFrames(series + " (frame)", span, MOST_STEPS);
+  }
+
+  static PlotAxis ofFrames(String title, Span span, int mostSteps) {
     ValueRange range = new ValueRange(span.from() - 0.5, span.to() - 0.5);
-    BigDecimal step = roundStep((double) span.length() / MOST_STEPS).max(BigDecimal.ONE);
+    BigDecimal step = roundStep((double) span.length() / mostSteps).max(BigDecimal.ONE);
     boolean millions = span.to() > 1_000_000 && step.intValue() >= 100_000;
-    return stepping(
-        series + " (frame)", range, step, millions ? PlotAxis::millions : PlotAxis::frame);
+    return stepping(title, range, step, millions ? PlotAxis::millions : PlotAxis::frame);
   }
 
   static PlotAxis ofTime(String series, Span span, double secondsPerFrame) {

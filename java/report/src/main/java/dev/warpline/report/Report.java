@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 
@@ -116,9 +115,10 @@ public final class Report {
   public void write(Path file) throws IOException {
     OutputFiles.checkWritable(
         file, subject.sounds().stream().map(Sound::file).toArray(Path[]::new));
-    boolean picture = file.toString().toLowerCase(Locale.ROOT).endsWith(".svg");
     String text =
-        picture ? SvgFigure.draw(subject, title) : Page.draw(subject, title, details, file);
+        SvgFigure.isNamedBy(file)
+            ? SvgFigure.draw(subject, title)
+            : Page.draw(subject, title, details, file);
     OutputFiles.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
   }
 

@@ -1,6 +1,6 @@
 /**
- * Draws an alignment. Start at {@link dev.warpline.report.Report} or, for recordings, {@link
- * dev.warpline.report.AudioReport}.
+ * Draws an alignment or a clustering. Start at {@link dev.warpline.report.Report}, at {@link
+ * dev.warpline.report.AudioReport} for recordings, or at {@link dev.warpline.report.ClusterReport}.
  */
 @NullMarked
 package dev.warpline.report;
