@@ -1,9 +1,9 @@
 /* Warpline: exact alignment of long sequences in linear memory. The one C ABI.
  *
  * Every function may be called from any number of threads at once. None throws, aborts or exits,
- * keeps a pointer after it returns, or writes to its inputs. Structures with a `size` field grow
- * only at their end, so a program built against an older header keeps working. The others never
- * change.
+ * or writes to its inputs, and only warpline_prepare keeps a pointer after it returns. Structures
+ * with a `size` field grow only at their end, so a program built against an older header keeps
+ * working. The others never change.
  *
  * Inputs must stay as they are during a call. If values change all the same, the call stays within
  * its arrays and ends, with an error or with a result that means nothing. Memory that is freed or
@@ -246,6 +246,45 @@ WARPLINE_API int32_t warpline_pairwise(const warpline_set* x, const warpline_set
 WARPLINE_API int32_t warpline_nearest(const warpline_set* queries, const warpline_set* set,
                                       const warpline_options* options, int32_t k, int32_t* indices,
                                       double* costs, warpline_result* result);
+
+/* A set that has been checked and summarised, for any number of searches at once. */
+typedef struct warpline_prepared warpline_prepared;
+
+/* Prepares a set for searches under these options. Its values are not copied, and must stay as they
+ * are until warpline_release. On failure, *prepared is NULL. */
+WARPLINE_API int32_t warpline_prepare(const warpline_set* set, const warpline_options* options,
+                                      warpline_prepared** prepared);
+
+/* As warpline_nearest. The options must have the measure, its parameters, the metric and the
+ * precision that the set was prepared with. Others, such as the window or the backend, may differ.
+ */
+WARPLINE_API int32_t warpline_nearest_prepared(const warpline_set* queries,
+                                               const warpline_prepared* set,
+                                               const warpline_options* options, int32_t k,
+                                               int32_t* indices, double* costs,
+                                               warpline_result* result);
+
+/* Frees a prepared set that no call is using. NULL is ignored. */
+WARPLINE_API void warpline_release(warpline_prepared* prepared);
+
+/* Pair n is series x_indices[n] of one set with series y_indices[n] of another. The other arrays
+ * are outputs. Each pair has M + N - 1 entries of `rows` and `columns`, after those of the pair
+ * before, and its path fills the first path_lengths[n] of them. */
+typedef struct warpline_pairs {
+  int32_t count;
+  const int32_t* x_indices;
+  const int32_t* y_indices;
+  double* costs;
+  int32_t* path_lengths;
+  int32_t* rows;
+  int32_t* columns;
+} warpline_pairs;
+
+/* What warpline_align gives for each pair, or an infinite cost and no cells where there is no path.
+ * With y NULL, both indices are of x. On the CPU it is fastest if many pairs share their x. */
+WARPLINE_API int32_t warpline_align_pairs(const warpline_set* x, const warpline_set* y,
+                                          const warpline_options* options,
+                                          const warpline_pairs* pairs, warpline_result* result);
 
 /* Whether options->backend can run. Writes into `text`, cut to `capacity` bytes with its final
  * zero, what it runs on (such as "avx512") or why it cannot. */

@@ -12,6 +12,7 @@ set(layers_from_the_bottom
   "cpu gpu"
   "solve"
   "batch"
+  "sliding"
   "api")
 
 set(level 0)

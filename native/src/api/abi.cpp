@@ -8,9 +8,11 @@
 
 #include "api/arguments.h"
 #include "api/by_dimension.h"
+#include "api/prepared.h"
 #include "base/failure.h"
 #include "batch/nearest.h"
 #include "batch/pairwise.h"
+#include "batch/paths.h"
 #include "cpu/processors.h"
 #include "measures/list.h"
 #include "solve/backends.h"
@@ -68,6 +70,13 @@ void requireOutputs(const void* first, const void* second) {
   }
 }
 
+void requireSinglePath(const Problem& problem) {
+  if (goesByDimension(problem)) {
+    refuse(std::string(problem.measure().name) +
+           " in several dimensions is a sum over them, and has no single path");
+  }
+}
+
 warpline_result distance(const Problem& problem, const warpline_options& options, double cutoff) {
   return goesByDimension(problem) ? distanceByDimension(problem, options, cutoff)
                                   : solve(problem, options, nullptr, cutoff);
@@ -102,10 +111,7 @@ int32_t warpline_align(const warpline_series* x, const warpline_series* y,
   return warpline::answer(options, result, [&](const warpline_options& checked) {
     warpline::requireOutputs(rows, columns);
     const warpline::Problem problem = warpline::readProblem(x, y, checked);
-    if (warpline::goesByDimension(problem)) {
-      warpline::refuse(std::string(problem.measure().name) +
-                       " in several dimensions is a sum over them, and has no single path");
-    }
+    warpline::requireSinglePath(problem);
     warpline::Path path(rows, columns, int64_t{problem.x.count} + problem.y.count - 1);
     return warpline::solve(problem, checked, &path);
   });
@@ -131,6 +137,39 @@ int32_t warpline_nearest(const warpline_set* queries, const warpline_set* set,
     return warpline::goesByDimension(batch.problem)
                ? warpline::nearestByDimension(batch, checked, k, indices, costs)
                : warpline::nearest(batch, checked, k, indices, costs);
+  });
+}
+
+int32_t warpline_prepare(const warpline_set* set, const warpline_options* options,
+                         warpline_prepared** prepared) {
+  return warpline::guarded([&] {
+    warpline::requireOutputs(prepared, prepared);
+    *prepared = nullptr;
+    *prepared = new warpline_prepared(set, warpline::readOptions(options));
+  });
+}
+
+int32_t warpline_nearest_prepared(const warpline_set* queries, const warpline_prepared* set,
+                                  const warpline_options* options, int32_t k, int32_t* indices,
+                                  double* costs, warpline_result* result) {
+  return warpline::answer(options, result, [&](const warpline_options& checked) {
+    warpline::requireOutputs(indices, costs);
+    if (set == nullptr) {
+      warpline::refuse("the prepared set is null");
+    }
+    return set->nearest(queries, checked, k, indices, costs);
+  });
+}
+
+void warpline_release(warpline_prepared* prepared) { delete prepared; }
+
+int32_t warpline_align_pairs(const warpline_set* x, const warpline_set* y,
+                             const warpline_options* options, const warpline_pairs* pairs,
+                             warpline_result* result) {
+  return warpline::answer(options, result, [&](const warpline_options& checked) {
+    const warpline::Batch batch = warpline::readBatch(x, y, checked);
+    warpline::requireSinglePath(batch.problem);
+    return warpline::alignPairs(batch, checked, warpline::PairPaths(batch, pairs));
   });
 }
 

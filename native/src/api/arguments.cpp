@@ -215,6 +215,24 @@ void readRanges(const int32_t* ranges, Problem& problem) {
   }
 }
 
+// Reads all of a batch but its y.
+Batch readRows(const warpline_set* x, const warpline_options& options) {
+  if (options.memory != WARPLINE_MEMORY_DEFAULT || options.metric == WARPLINE_METRIC_PRECOMPUTED ||
+      options.window == WARPLINE_WINDOW_RANGES) {
+    refuse("a batch takes no memory budget, precomputed costs or window of ranges");
+  }
+  Batch batch{readMeasure(options, x == nullptr ? 0 : x->dimensions), {}, {}, false};
+  batch.x = readSet(x, "x", options, batch.problem);
+  return batch;
+}
+
+void setColumns(Batch& batch, const Collection& y) {
+  batch.y = y;
+  requireSameDimensions(batch.x.all, batch.y.all);
+  requireCountable(batch.problem, static_cast<int64_t>(batch.x.longest) + batch.y.longest);
+  batch.problem.setSeries(batch.x.at(0), batch.y.at(0));
+}
+
 }  // namespace
 
 warpline_options readOptions(const warpline_options* options) {
@@ -276,16 +294,16 @@ Problem readProblem(const warpline_series* x, const warpline_series* y,
 }
 
 Batch readBatch(const warpline_set* x, const warpline_set* y, const warpline_options& options) {
-  if (options.memory != WARPLINE_MEMORY_DEFAULT || options.metric == WARPLINE_METRIC_PRECOMPUTED ||
-      options.window == WARPLINE_WINDOW_RANGES) {
-    refuse("a batch takes no memory budget, precomputed costs or window of ranges");
-  }
-  Batch batch{readMeasure(options, x == nullptr ? 0 : x->dimensions), {}, {}, y == nullptr};
-  batch.x = readSet(x, "x", options, batch.problem);
-  batch.y = batch.oneSet ? batch.x : readSet(y, "y", options, batch.problem);
-  requireSameDimensions(batch.x.all, batch.y.all);
-  requireCountable(batch.problem, static_cast<int64_t>(batch.x.longest) + batch.y.longest);
-  batch.problem.setSeries(batch.x.at(0), batch.y.at(0));
+  Batch batch = readRows(x, options);
+  batch.oneSet = y == nullptr;
+  setColumns(batch, batch.oneSet ? batch.x : readSet(y, "y", options, batch.problem));
+  return batch;
+}
+
+Batch readBatchAgainst(const warpline_set* x, const Collection& y,
+                       const warpline_options& options) {
+  Batch batch = readRows(x, options);
+  setColumns(batch, y);
   return batch;
 }
 

@@ -17,4 +17,7 @@ Problem readProblem(const warpline_series* x, const warpline_series* y,
 
 Batch readBatch(const warpline_set* x, const warpline_set* y, const warpline_options& options);
 
+// For a y that was read before, under the same measure. The batch does not own y's arrays.
+Batch readBatchAgainst(const warpline_set* x, const Collection& y, const warpline_options& options);
+
 }  // namespace warpline

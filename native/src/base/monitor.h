@@ -20,7 +20,12 @@ class Monitor {
   Monitor(const warpline_options& options, const Tuning& tuning);
 
   // Raises the estimate of how many cells the whole call takes, against which progress is measured.
-  void expectAtLeast(double cells) { expected_ = cells > expected_ ? cells : expected_; }
+  // Only the thread that began the call is heard, since no other reads the estimate.
+  void expectAtLeast(double cells) {
+    if (std::this_thread::get_id() == caller_ && cells > expected_) {
+      expected_ = cells;
+    }
+  }
 
   // Counts computed cells, and returns false once the call is cancelled. Any thread may call this,
   // but only the thread that began the call ever runs the listener.

@@ -1,6 +1,8 @@
+// One pair of a batch through the CPU's sweeper, on `threads` threads.
 #pragma once
 
 #include "batch/batch_call.h"
+#include "batch/pair_paths.h"
 
 namespace warpline {
 
@@ -9,7 +11,9 @@ struct PairSum {
   int64_t workingBytes;
 };
 
-// One pair of a batch through the CPU's sweeper, on `threads` threads.
 PairSum sweepLongPair(BatchCall& call, int32_t i, int32_t j, double bound, int32_t threads);
+
+// Writes the result of pair n, and returns the working bytes.
+int64_t alignLongPair(BatchCall& call, const PairPaths& paths, int32_t n, int32_t threads);
 
 }  // namespace warpline

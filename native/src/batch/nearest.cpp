@@ -121,11 +121,11 @@ class Searcher {
   bool running_ = true;
 };
 
-void searchOnCpu(BatchCall& call, const PaaBounds* paa, int32_t k, Rankings& rankings) {
+void searchOnCpu(BatchCall& call, const std::vector<int32_t>& order, const PaaBounds* paa,
+                 int32_t k, Rankings& rankings) {
   const Batch& batch = call.batch;
   const double pairs = static_cast<double>(batch.x.count) * batch.y.count;
   const double pairCells = call.expect(pairs);
-  const std::vector<int32_t> order = byLength(batch.y);
   // With fewer queries than threads, each query's series are shared out too.
   const bool oneByOne = pairs < 2.0 * call.threads;
   const int64_t parts =
@@ -145,19 +145,31 @@ void searchOnCpu(BatchCall& call, const PaaBounds* paa, int32_t k, Rankings& ran
       });
 }
 
+// The bounds keep 32 doubles per series and dimension, which would dwarf a few wide frames.
+bool boundsServe(const Batch& batch, int32_t threads) {
+  return LowerBounds::applyTo(batch.problem) &&
+         LowerBounds::bytesFor(batch, threads) <= boundsAllowance(batch.problem, batch.bytes());
+}
+
 }  // namespace
 
+SetIndex::SetIndex(const Batch& batch, int32_t threads) : byLength(warpline::byLength(batch.y)) {
+  if (boundsServe(batch, threads)) {
+    paa.emplace(batch);
+  }
+}
+
 warpline_result nearest(const Batch& batch, const warpline_options& options, int32_t k,
-                        int32_t* indices, double* costs) {
+                        int32_t* indices, double* costs, const SetIndex* index) {
   BatchCall call(batch, options);
   Rankings rankings(batch.x.count, k);
   call.account(rankings.bytes());
-  std::optional<PaaBounds> paa;
-  // The bounds keep 32 doubles per series and dimension, which would dwarf a few wide frames.
-  if (LowerBounds::applyTo(batch.problem) &&
-      LowerBounds::bytesFor(batch, call.threads) <= boundsAllowance(batch.problem, batch.bytes())) {
-    call.account(paa.emplace(batch).bytes());
+  std::optional<SetIndex> own;
+  if (index == nullptr) {
+    index = &own.emplace(batch, call.threads);
+    call.account(own->paa ? own->paa->bytes() : 0);
   }
+  const PaaBounds* paa = index->paa && boundsServe(batch, call.threads) ? &*index->paa : nullptr;
   const double series = batch.y.count;
   const double perQuery = paa ? std::min(series, k + kLeftByBounds * series) : series;
   const auto devices = call.devicesFor(perQuery * batch.x.count);
@@ -170,7 +182,7 @@ warpline_result nearest(const Batch& batch, const warpline_options& options, int
                                                  : allPairsOnDevices(call, devices, false, offer));
   if (!onDevice) {
     rankings.clear();
-    searchOnCpu(call, paa ? &*paa : nullptr, k, rankings);
+    searchOnCpu(call, index->byLength, paa, k, rankings);
   }
   rankings.write(batch.problem, indices, costs);
   return call.result(onDevice);

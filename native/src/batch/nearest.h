@@ -7,12 +7,25 @@
 // With GPUs, the same bounds choose the pairs that they compute (batch/device_nearest.h).
 #pragma once
 
+#include <optional>
+#include <vector>
+
+#include "batch/lower_bounds.h"
 #include "problem/batch.h"
 
 namespace warpline {
 
-// See warpline_nearest.
+// What a search needs to know of the set y, whatever the queries.
+struct SetIndex {
+  // The PAA is left out if the measure has no lower bounds, or if this many threads lack the room.
+  SetIndex(const Batch& batch, int32_t threads);
+
+  std::vector<int32_t> byLength;
+  std::optional<PaaBounds> paa;
+};
+
+// See warpline_nearest. Without an index, it makes one.
 warpline_result nearest(const Batch& batch, const warpline_options& options, int32_t k,
-                        int32_t* indices, double* costs);
+                        int32_t* indices, double* costs, const SetIndex* index = nullptr);
 
 }  // namespace warpline

@@ -109,6 +109,7 @@ CheckpointMethod::CheckpointMethod(const Engine& engine, const View& view, int64
       view_(view),
       budget_(budget),
       path_(path),
+      traceback_(engine.problem.plan, view, path),
       cellBytes_(engine.problem.cellBytes(engine.problem.plan.recurrence)) {}
 
 End CheckpointMethod::align(Sweeper& sweeper, const Pruning& pruning) {
@@ -119,8 +120,7 @@ End CheckpointMethod::align(Sweeper& sweeper, const Pruning& pruning) {
   const auto startTraceback = [&] {
     const End end = bestEnd(engine_, sweeper, sweep);
     requireValidCost(engine_.problem, end.cost);
-    cursor_ = lastCellOn(static_cast<int32_t>(end.diagonal), view_.rows, view_.columns);
-    state_ = end.state;
+    traceback_.startAt(end);
     return end;
   };
 
@@ -158,10 +158,6 @@ Sweep CheckpointMethod::sweepOf(Range rows, Range columns, Border border) const 
 
 bool CheckpointMethod::isLeaf(const Sweep& sweep) const {
   return std::max(sweep.rows.size(), sweep.columns.size()) <= engine_.host.leafSide();
-}
-
-bool CheckpointMethod::cursorIsIn(Range rows, Range columns) const {
-  return rows.contains(cursor_.row) && columns.contains(cursor_.column);
 }
 
 Buffer CheckpointMethod::layGrid(Sweeper& sweeper, Sweep& sweep, int64_t budget) const {
@@ -220,8 +216,8 @@ void CheckpointMethod::traceBlocks(Sweeper& sweeper, const Sweep& swept, int64_t
     return traceAhead(sweeper, swept, static_cast<int32_t>(atOnce), gridBytes,
                       budget - atOnce * gridBytes);
   }
-  while (cursorIsIn(swept.rows, swept.columns)) {
-    traceBlock(sweeper, blockUpTo(swept, cursor_), budget);
+  while (traceback_.isIn(swept.rows, swept.columns)) {
+    traceBlock(sweeper, blockUpTo(swept, traceback_.cursor()), budget);
   }
 }
 
@@ -237,14 +233,14 @@ void CheckpointMethod::traceAhead(Sweeper& sweeper, const Sweep& swept, int32_t 
     });
   };
   const auto isFree = [&](const Sweep& block) {
-    return block.rows.empty() || cursor_.row < block.rows.begin ||
-           cursor_.column < block.columns.begin;
+    return block.rows.empty() || traceback_.cursor().row < block.rows.begin ||
+           traceback_.cursor().column < block.columns.begin;
   };
-  while (cursorIsIn(swept.rows, swept.columns)) {
-    if (placeOf(cursor_) == places.end()) {
+  while (traceback_.isIn(swept.rows, swept.columns)) {
+    if (placeOf(traceback_.cursor()) == places.end()) {
       // The cursor's own block comes first, and the one that the path has just left makes room.
       std::vector<Sweep> sweeps;
-      for (const Position last : blocksAhead(swept, cursor_, atOnce)) {
+      for (const Position last : blocksAhead(swept, traceback_.cursor(), atOnce)) {
         const auto place = std::find_if(places.begin(), places.end(), isFree);
         if (place != places.end() && placeOf(last) == places.end()) {
           *place = blockUpTo(swept, last);
@@ -255,7 +251,7 @@ void CheckpointMethod::traceAhead(Sweeper& sweeper, const Sweep& swept, int32_t 
       }
       sweeper.run(sweeps);
     }
-    traceBlocks(sweeper, *placeOf(cursor_), budget);
+    traceBlocks(sweeper, *placeOf(traceback_.cursor()), budget);
   }
 }
 
@@ -281,53 +277,14 @@ void CheckpointMethod::traceLeaf(const Choices& choices) {
   for (int64_t n = choices.count - 1; n >= 0; --n) {
     // A long leaf's choices have left the cache, and each step waits for the one before. The path
     // usually crosses the next strip about where it crosses this one.
-    if (const RecordedStrip& strip = choices.strips[n];
-        n > 0 && choices.count > kStripsInCache && cursorIsIn(strip.rows, strip.columns)) {
-      prefetchNear(choices.strips[n - 1], choices.layout, cursor_.column - strip.columns.begin);
+    const RecordedStrip& strip = choices.strips[n];
+    if (n > 0 && choices.count > kStripsInCache && traceback_.isIn(strip.rows, strip.columns)) {
+      prefetchNear(choices.strips[n - 1], choices.layout,
+                   traceback_.cursor().column - strip.columns.begin);
     }
-    traceStrip(choices.strips[n], choices.layout);
+    traceback_.follow(strip.rows, strip.columns,
+                      [&](Position cell) { return choices.layout.at(strip, cell); });
   }
-}
-
-void CheckpointMethod::traceStrip(const RecordedStrip& strip, const ChoiceLayout& layout) {
-  while (cursorIsIn(strip.rows, strip.columns)) {
-    const int choice = layout.at(strip, cursor_);
-    const auto list = [&](Position back) {
-      path_.append(
-          {view_.xFrame(cursor_.row - back.row), view_.yFrame(cursor_.column - back.column)});
-    };
-    if (choice >= kPathStartsUnlisted) {
-      if (choice == kPathStarts) {
-        list({0, 0});
-      }
-      cursor_.row = -1;
-      return;
-    }
-    const Step& step = stepBack(choice);
-    std::for_each(step.charges.rbegin(), step.charges.rend(),
-                  [&](const Charge& charge) { list(charge.back); });
-    cursor_ = {cursor_.row - step.back.row, cursor_.column - step.back.column};
-    state_ = step.fromState;
-  }
-}
-
-// The traceback computes its cells anew. If the caller has changed the values meanwhile, a choice
-// can lead out of the matrix or the window, where no checkpoint or choice was ever stored.
-const Step& CheckpointMethod::stepBack(int choice) const {
-  const Plan& plan = engine_.problem.plan;
-  if (const int32_t each = plan.stepsPerState; each > 0) {
-    choice = state_ == 0 ? choice % each : each + choice / each;
-  }
-  if (static_cast<size_t>(choice) < plan.steps.size()) {
-    const Step& step = plan.steps[choice];
-    const int32_t row = cursor_.row - step.back.row;
-    const int32_t column = cursor_.column - step.back.column;
-    const bool ontoExtraEdge = plan.startsOnEdges && std::min(row, column) == -1;
-    if (ontoExtraEdge || (row >= 0 && view_.allowed(row).contains(column))) {
-      return step;
-    }
-  }
-  refuseChangedInputs();
 }
 
 }  // namespace warpline

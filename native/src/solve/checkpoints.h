@@ -18,6 +18,7 @@
 #include "solve/ends.h"
 #include "solve/engine.h"
 #include "solve/path.h"
+#include "solve/traceback.h"
 
 namespace warpline {
 
@@ -46,17 +47,13 @@ class CheckpointMethod {
                   int64_t budget);
   void traceBlock(Sweeper& sweeper, Sweep block, int64_t budget);
   void traceLeaf(const Choices& choices);
-  void traceStrip(const RecordedStrip& strip, const ChoiceLayout& layout);
-  const Step& stepBack(int choice) const;
-  bool cursorIsIn(Range rows, Range columns) const;
 
   const Engine& engine_;
   View view_;
   int64_t budget_;
   Path& path_;
+  Traceback traceback_;
   int cellBytes_;
-  Position cursor_;    // the next cell of the path, going backward; outside once it is complete
-  int32_t state_ = 0;  // the field of that cell in which the path runs
 };
 
 }  // namespace warpline

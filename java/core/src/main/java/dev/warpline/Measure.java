@@ -137,6 +137,19 @@ public abstract sealed class Measure implements Serializable
     return neighbours(new Batch(config, members(set, "the set"), null), k);
   }
 
+  /**
+   * Prepares a set for many calls of {@code nearest}, which then need not copy and summarise it.
+   *
+   * @param set the series to be searched, as y. They are copied, and so may change afterwards
+   * @return the set under this measure
+   * @throws IllegalArgumentException if the list is empty, the dimensions differ, or a series is
+   *     empty or not finite
+   * @throws BackendUnavailableException if the chosen backend cannot run here
+   */
+  public final PreparedSet prepare(List<Series> set) {
+    return new PreparedSet(this, members(set, "the set"));
+  }
+
   /** The backend that was chosen, which may be {@link Backend#AUTO}. */
   public final Backend backend() {
     return config.execution().backend();
@@ -253,16 +266,16 @@ public abstract sealed class Measure implements Serializable
         : new Batch(config, members(rows, "the rows"), members(columns, "the columns"));
   }
 
-  private Neighbours neighbours(Batch batch, int k) {
+  Neighbours neighbours(Batch batch, int k) {
     Rankings rankings = batch.rankings(k);
     return new Neighbours(rankings, statistics(batch.nearest(rankings)));
   }
 
-  private BatchStatistics statistics(WorkTotals work) {
+  BatchStatistics statistics(WorkTotals work) {
     return new BatchStatistics(work, config.isExact());
   }
 
-  private List<NamedSeries> members(List<Series> list, String listName) {
+  List<NamedSeries> members(List<Series> list, String listName) {
     if (Objects.requireNonNull(list, listName).isEmpty()) {
       throw new IllegalArgumentException(
           listName + " cannot be empty; a batch needs at least one series");

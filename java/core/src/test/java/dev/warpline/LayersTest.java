@@ -29,6 +29,7 @@ class LayersTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("facade"),
+          Set.of("internal.sliding", "internal.cluster", "internal.classify"),
           Set.of("internal.approximate", "internal.search", "internal.batch"),
           Set.of("internal.engine"),
           Set.of("internal.reference", "internal.jni"),

@@ -14,13 +14,14 @@ import dev.warpline.internal.model.WindowShape;
 import dev.warpline.internal.model.WorkTotals;
 import dev.warpline.internal.problem.BatchEngine;
 import dev.warpline.internal.problem.BatchProblem;
+import dev.warpline.internal.problem.ColumnCache;
 import dev.warpline.internal.problem.Engine;
 import dev.warpline.internal.problem.MatrixBlock;
+import dev.warpline.internal.problem.PathSink;
 import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.Rankings;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,9 @@ public final class Batch {
   private final List<NamedSeries> columns;
   private final boolean oneSet;
   private final boolean triangle;
+  private final @Nullable ColumnCache cache;
+  private final SetSummary rowSummary;
+  private final SetSummary columnSummary;
   private final Precision precision;
   private final Progress progress;
 
@@ -48,14 +52,41 @@ public final class Batch {
    * Neither list may be empty. If {@code columns} is null, the rows are compared with each other.
    */
   public Batch(MeasureConfig config, List<NamedSeries> rows, @Nullable List<NamedSeries> columns) {
+    this(config, rows, columns, null, config.execution().progress());
+    requireUsableRows();
+    for (NamedSeries column : columns == null ? List.<NamedSeries>of() : columns) {
+      requireUsable(column, rows.get(0).with(column, config.formula()));
+    }
+  }
+
+  private Batch(
+      MeasureConfig config,
+      List<NamedSeries> rows,
+      @Nullable List<NamedSeries> columns,
+      @Nullable PreparedColumns prepared,
+      @Nullable ProgressListener listener) {
     this.config = config;
     this.rows = rows;
     this.columns = columns == null ? rows : columns;
     this.oneSet = columns == null;
     this.triangle = oneSet && config.isSymmetric();
-    this.precision = config.precisionFor(members().allMatch(Batch::holdsFloats));
-    this.progress = new Progress(config.execution().progress());
-    requireUsableSeries();
+    this.cache = prepared == null ? null : prepared.cache;
+    this.rowSummary = SetSummary.of(rows);
+    this.columnSummary = prepared == null ? SetSummary.of(this.columns) : prepared.summary;
+    this.precision = config.precisionFor(rowSummary.allFloats() && columnSummary.allFloats());
+    this.progress = new Progress(listener);
+  }
+
+  static Batch against(
+      PreparedColumns set, List<NamedSeries> rows, @Nullable ProgressListener listener) {
+    Batch batch = new Batch(set.config, rows, set.members, set, listener);
+    batch.requireUsableRows();
+    return batch;
+  }
+
+  /** Opening an engine fills the set's cache. */
+  static void pack(PreparedColumns set) {
+    new Batch(set.config, set.members.subList(0, 1), set.members, set, null).engine().close();
   }
 
   public WorkTotals pairwise(Sink sink) {
@@ -105,6 +136,15 @@ public final class Batch {
     }
   }
 
+  /** Aligns row {@code rowIndices[n]} with column {@code columnIndices[n]}, for each n. */
+  public WorkTotals align(int[] rowIndices, int[] columnIndices, PathSink sink) {
+    try (BatchEngine engine = engine()) {
+      WorkTotals work = engine.align(rowIndices, columnIndices, sink, progress.part(0, 1));
+      progress.finish();
+      return work;
+    }
+  }
+
   MeasureConfig config() {
     return config;
   }
@@ -136,13 +176,10 @@ public final class Batch {
         : block.entries();
   }
 
-  /** Checks every series once. Each is put in a problem, whose constructor checks its shape. */
-  private void requireUsableSeries() {
+  /** Each row is put in a problem, whose constructor checks its shape. */
+  private void requireUsableRows() {
     for (NamedSeries row : rows) {
       requireUsable(row, row.with(columns.get(0), config.formula()));
-    }
-    for (NamedSeries column : oneSet ? List.<NamedSeries>of() : columns) {
-      requireUsable(column, rows.get(0).with(column, config.formula()));
     }
   }
 
@@ -157,7 +194,14 @@ public final class Batch {
     Engine engine = Engines.choose(execution, rows.get(0).with(columns.get(0), config.formula()));
     BatchProblem problem =
         new BatchProblem(
-            rows, columns, oneSet, config.formula(), config.constraints(), precision, execution);
+            rows,
+            columns,
+            oneSet,
+            config.formula(),
+            config.constraints(),
+            precision,
+            execution,
+            cache);
     Optional<BatchEngine> packed = canBePacked() ? engine.openBatch(problem) : Optional.empty();
     return packed.orElseGet(() -> new PairByPair(this, engine.nominalBackend(execution)));
   }
@@ -167,25 +211,12 @@ public final class Batch {
    * alone, and a packed batch uses one precision for all pairs.
    */
   private boolean canBePacked() {
-    boolean someFloatPair =
-        rows.stream().anyMatch(Batch::holdsFloats) && columns.stream().anyMatch(Batch::holdsFloats);
+    boolean someFloatPair = rowSummary.anyFloats() && columnSummary.anyFloats();
     return config.isExact()
         && config.execution().memory() == Execution.STANDARD_MEMORY
         && !(config.constraints().window() instanceof WindowShape.Ranges)
         && config.precisionFor(someFloatPair) == precision
-        && Math.max(frames(rows), frames(columns)) <= SizeLimits.MAX_FRAMES;
-  }
-
-  private Stream<NamedSeries> members() {
-    return oneSet ? rows.stream() : Stream.concat(rows.stream(), columns.stream());
-  }
-
-  private static boolean holdsFloats(NamedSeries member) {
-    return member.frames().holdsFloats();
-  }
-
-  private static long frames(List<NamedSeries> members) {
-    return members.stream().mapToLong(member -> member.frames().count()).sum();
+        && Math.max(rowSummary.frames(), columnSummary.frames()) <= SizeLimits.MAX_FRAMES;
   }
 
   private static int sideFrom(int first, List<NamedSeries> members) {

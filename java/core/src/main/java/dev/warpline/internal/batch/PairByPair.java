@@ -5,14 +5,17 @@ import dev.warpline.NoPathException;
 import dev.warpline.ProgressListener;
 import dev.warpline.internal.engine.MeasureConfig;
 import dev.warpline.internal.model.EngineResult;
+import dev.warpline.internal.model.PathCells;
 import dev.warpline.internal.model.SeriesCosts;
 import dev.warpline.internal.model.WorkTotals;
 import dev.warpline.internal.problem.BatchEngine;
 import dev.warpline.internal.problem.MatrixBlock;
+import dev.warpline.internal.problem.PathSink;
 import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.Rankings;
 import java.util.Comparator;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a batch as one ordinary call per pair. It is the slow path, but it supports every backend
@@ -80,6 +83,22 @@ final class PairByPair implements BatchEngine {
     return run.work;
   }
 
+  @Override
+  public WorkTotals align(int[] rows, int[] columns, PathSink sink, ProgressListener listener) {
+    Run run = new Run(rows.length, listener);
+    for (int pair = 0; pair < rows.length; pair++) {
+      EngineResult outcome =
+          run.solve(rows[pair], columns[pair], Problem.Goal.PATH, Problem.NO_CUTOFF);
+      PathCells path = outcome == null ? PathCells.NONE : outcome.path();
+      sink.accept(pair, costOf(outcome), path.rows(), path.columns(), 0, path.rows().length);
+    }
+    return run.work;
+  }
+
+  private static double costOf(@Nullable EngineResult outcome) {
+    return outcome == null ? NO_PATH : outcome.cost();
+  }
+
   /** A known number of pairs, with their progress and totals. */
   private final class Run {
     private final MeasureConfig config;
@@ -96,23 +115,28 @@ final class PairByPair implements BatchEngine {
     }
 
     double cost(int row, int column, double cutoff) {
+      return costOf(solve(row, column, Problem.Goal.COST, cutoff));
+    }
+
+    /** Returns null if there is no path. */
+    @Nullable EngineResult solve(int row, int column, Problem.Goal goal, double cutoff) {
       SeriesCosts series =
           batch.rows().get(row).with(batch.columns().get(column), config.formula());
       try {
         EngineResult outcome =
             cutoff == Problem.NO_CUTOFF
-                ? config.solve(series, Problem.Goal.COST)
+                ? config.solve(series, goal)
                 : config.solveWithin(series, cutoff);
         work =
             work.plus(
                 WorkTotals.ofCall(outcome.backend(), outcome.cells(), outcome.workingBytes()));
-        return outcome.cost();
+        return outcome;
       } catch (NoPathException e) {
         if (listening) {
           throw e; // It came from a call of the listener's own.
         }
         report(1);
-        return NO_PATH;
+        return null;
       } finally {
         done++;
       }

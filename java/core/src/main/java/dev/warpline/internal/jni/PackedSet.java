@@ -55,6 +55,14 @@ final class PackedSet {
     return starts[first + count] - starts[first];
   }
 
+  int count() {
+    return starts.length - 1;
+  }
+
+  Abi.warpline_set whole(NativeMemory memory) {
+    return slice(0, count(), memory);
+  }
+
   Abi.warpline_set slice(int first, int count, NativeMemory memory) {
     return new Abi.warpline_set(memory.zeroed(Loader.sizeof(Abi.warpline_set.class)))
         .values(values)
@@ -62,7 +70,7 @@ final class PackedSet {
         .count(count)
         .dimensions(dimensions)
         .times(new DoublePointer(times))
-        .offsets(offsets.position(first));
+        .offsets(new LongPointer(offsets).position(first)); // A copy, since threads share a set.
   }
 
   private static Buffer timesOf(Frames frames) {

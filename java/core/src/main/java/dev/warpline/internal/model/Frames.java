@@ -85,6 +85,15 @@ public final class Frames {
     return copy;
   }
 
+  /** A copy on the heap, of the same type and with the same times. */
+  public Frames copy() {
+    Buffer copy =
+        values instanceof FloatBuffer buffer
+            ? FloatBuffer.allocate(buffer.limit()).put(0, buffer, 0, buffer.limit())
+            : DoubleBuffer.wrap(toDoubles());
+    return new Frames(copy, dimensions, times == null ? null : times.copy());
+  }
+
   /** A copy of one dimension, as doubles. */
   public Frames dimension(int index) {
     double[] copy = new double[count];

@@ -12,6 +12,9 @@ public interface BatchEngine extends AutoCloseable {
 
   WorkTotals nearest(Rankings rankings, ProgressListener listener);
 
+  /** Aligns row {@code rows[n]} with column {@code columns[n]}, for each n. */
+  WorkTotals align(int[] rows, int[] columns, PathSink sink, ProgressListener listener);
+
   @Override
   default void close() {}
 }
