@@ -13,6 +13,8 @@ import dev.warpline.internal.problem.BatchEngine;
 import dev.warpline.internal.problem.BatchProblem;
 import dev.warpline.internal.problem.Engine;
 import dev.warpline.internal.problem.Problem;
+import dev.warpline.internal.problem.SlidingEngine;
+import dev.warpline.internal.problem.SlidingProblem;
 import java.lang.ref.Reference;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -36,6 +38,11 @@ public final class NativeEngine implements Engine {
   @Override
   public Optional<BatchEngine> openBatch(BatchProblem batch) {
     return Optional.of(new NativeBatch(batch));
+  }
+
+  @Override
+  public Optional<SlidingEngine> openSliding(SlidingProblem search) {
+    return Optional.empty();
   }
 
   @Override

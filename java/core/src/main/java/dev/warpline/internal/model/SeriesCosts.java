@@ -73,6 +73,11 @@ public record SeriesCosts(Frames x, String xName, Frames y, String yName, CostFo
   }
 
   static void requireFinite(Frames frames, String name, boolean narrowed) {
+    requireFinite(frames, name, narrowed, 0);
+  }
+
+  /** Refuses a value that is not finite. The message gives frame 0 the number {@code first}. */
+  public static void requireFinite(Frames frames, String name, boolean narrowed, long first) {
     int count = frames.values().limit();
     int from = 0;
     while (from < count) {
@@ -83,7 +88,7 @@ public record SeriesCosts(Frames x, String xName, Frames y, String yName, CostFo
         double value = frames.valueAt(index);
         int dimensions = frames.dimensions();
         throw new IllegalArgumentException(
-            (name + " has " + value + " at frame " + index / dimensions)
+            (name + " has " + value + " at frame " + (first + index / dimensions))
                 + (dimensions > 1 ? ", dimension " + index % dimensions : "")
                 + (Double.isFinite(value)
                     ? ", which overflows a float; use float64 precision"

@@ -20,6 +20,12 @@ public interface Engine {
    */
   Optional<BatchEngine> openBatch(BatchProblem batch);
 
+  /**
+   * Prepares a sliding search. The result is empty if this engine has no faster way than to solve
+   * each stretch in turn.
+   */
+  Optional<SlidingEngine> openSliding(SlidingProblem search);
+
   /** The backend to report for a batch in which no pair has a path, so that none ran. */
   Backend nominalBackend(Execution execution);
 }

@@ -8,6 +8,8 @@ import dev.warpline.internal.problem.BatchEngine;
 import dev.warpline.internal.problem.BatchProblem;
 import dev.warpline.internal.problem.Engine;
 import dev.warpline.internal.problem.Problem;
+import dev.warpline.internal.problem.SlidingEngine;
+import dev.warpline.internal.problem.SlidingProblem;
 import java.util.Optional;
 
 /** The pure-Java engine. It runs on the calling thread, and is always available. */
@@ -23,6 +25,11 @@ public final class JavaEngine implements Engine {
 
   @Override
   public Optional<BatchEngine> openBatch(BatchProblem batch) {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<SlidingEngine> openSliding(SlidingProblem search) {
     return Optional.empty();
   }
 
