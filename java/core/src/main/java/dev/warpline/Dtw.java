@@ -11,6 +11,7 @@ import dev.warpline.internal.reference.Inspection;
 import dev.warpline.internal.search.Search;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 
 /**
  * Dynamic time warping in linear memory. Immutable and thread-safe.
@@ -75,12 +76,34 @@ public final class Dtw extends Measure {
    * @throws NoPathException if the steps allow not even one match
    */
   public List<Alignment> search(Series query, Series series, int top) {
-    config.requireExact("a search");
-    SeriesCosts source =
-        source(query.named(query.nameOr("the query")), series.named(series.nameOr("the series")));
-    return Search.best(config.pair(source, Problem.Goal.PATH), config.execution(), top).stream()
-        .map(match -> new Alignment(config.normalized(match, source), true, List.of()))
-        .toList();
+    return search(query, series, top, OptionalDouble.empty());
+  }
+
+  /**
+   * All the matches that {@link #search(Series, Series, int)} finds at a cost within a cut-off.
+   *
+   * @param query what to look for
+   * @param series where to look
+   * @param cutoff the greatest cost of a match
+   * @return the matches, best first. It is empty if all cost more, or the steps allow none
+   * @throws IllegalArgumentException if the cut-off is negative or NaN, or as {@code search} does
+   */
+  public List<Alignment> searchWithin(Series query, Series series, double cutoff) {
+    return searchWithin(query, series, cutoff, Integer.MAX_VALUE);
+  }
+
+  /**
+   * As {@link #searchWithin(Series, Series, double)}, but it stops after the best few.
+   *
+   * @param query what to look for
+   * @param series where to look
+   * @param cutoff the greatest cost of a match
+   * @param top the most matches to find
+   * @return the matches, best first, which may be none
+   * @throws IllegalArgumentException if the cut-off is negative or NaN, or as {@code search} does
+   */
+  public List<Alignment> searchWithin(Series query, Series series, double cutoff, int top) {
+    return search(query, series, top, OptionalDouble.of(cutoff));
   }
 
   /**
@@ -113,6 +136,16 @@ public final class Dtw extends Measure {
   /** As {@link #accumulatedCosts(Series, Series)}, for local costs of one's own. */
   public double[][] accumulatedCosts(LocalCosts costs) {
     return Inspection.accumulatedCosts(wholeMatrix(source(costs)));
+  }
+
+  private List<Alignment> search(Series query, Series series, int top, OptionalDouble cutoff) {
+    config.requireExact("a search");
+    SeriesCosts source =
+        source(query.named(query.nameOr("the query")), series.named(series.nameOr("the series")));
+    return Search.best(config.pair(source, Problem.Goal.PATH), config.execution(), top, cutoff)
+        .stream()
+        .map(match -> new Alignment(config.normalized(match, source), true, List.of()))
+        .toList();
   }
 
   private CostSource source(LocalCosts costs) {

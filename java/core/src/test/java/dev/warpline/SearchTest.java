@@ -73,6 +73,34 @@ class SearchTest {
     assertThat(shares).isSorted().endsWith(1.0).containsOnlyOnce(1.0);
   }
 
+  @EachBackend
+  void aCutoffKeepsTheMatchesWithinIt(Backend backend) {
+    Dtw dtw = on(backend).build();
+    Series query = series(3, 5);
+    Series series = series(9, 3, 6, 9, 9, 3, 5, 9);
+    assertThat(dtw.searchWithin(query, series, 1)).map(Alignment::cost).containsExactly(0.0, 1.0);
+    assertThat(dtw.searchWithin(query, series, Math.nextDown(1.0))).hasSize(1);
+    assertThat(dtw.searchWithin(query, series, 1, 1)).map(Alignment::cost).containsExactly(0.0);
+    assertThat(dtw.searchWithin(series(30, 50), series, 1)).isEmpty();
+    assertThat(on(backend).steps(Steps.SLOPE2).build().searchWithin(series, query, 99)).isEmpty();
+    for (double cutoff : new double[] {-1, Double.NaN}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> dtw.searchWithin(query, series, cutoff))
+          .withMessageContaining("cut-off");
+    }
+  }
+
+  /** Each match is the first of what remains, and a match could stretch over any flat part. */
+  @Test
+  void equalMatchesTakeWorkInProportionToTheSeries() {
+    Series query = series(0, 1, 3, 1, 0);
+    double[] values = new double[20_000];
+    Arrays.setAll(values, j -> j % 40 < 5 ? query.get(j % 40, 0) : 0);
+    List<Alignment> found = Dtw.exact().searchWithin(query, series(values), 0);
+    assertThat(found).map(match -> match.path().j(0)).hasSize(500).isSorted();
+    assertThat(found.get(0).cells()).isLessThan(12L * query.frames() * values.length);
+  }
+
   @Test
   void noMatchAtAllIsNoPath() {
     Dtw slope2 = Dtw.builder().steps(Steps.SLOPE2).build();
@@ -113,6 +141,7 @@ class SearchTest {
         on(Backend.JAVA),
         Dtw.builder().precision(Precision.FLOAT32),
         Dtw.builder().weights(2, 1, 0.125),
+        Dtw.builder().penalty(0.25).memory(Memory.minimal()),
         Dtw.builder().steps(Steps.SLOPE2),
         Dtw.builder().steps(Steps.SLOPE3),
         Dtw.builder().steps(Steps.SYMMETRIC_P1),
@@ -124,9 +153,15 @@ class SearchTest {
   private static void check(Dtw.Builder builder, Series query, Series series, int top) {
     List<Alignment> found = builder.build().search(query, series, top);
     Dtw subsequence = builder.boundary(Boundary.SUBSEQUENCE).build();
-    assertThat(found)
-        .map(match -> new Match(match.cost(), match.path()))
-        .isEqualTo(bruteForce(subsequence, query, series, top));
+    List<Match> expected = bruteForce(subsequence, query, series, top);
+    assertThat(found).map(match -> new Match(match.cost(), match.path())).isEqualTo(expected);
+
+    double cutoff = Math.nextDown(expected.get(expected.size() - 1).cost());
+    if (cutoff >= 0) {
+      assertThat(subsequence.searchWithin(query, series, cutoff))
+          .map(match -> new Match(match.cost(), match.path()))
+          .isEqualTo(expected.stream().filter(match -> match.cost() <= cutoff).toList());
+    }
   }
 
   /** Aligns every free stretch again for every match. */

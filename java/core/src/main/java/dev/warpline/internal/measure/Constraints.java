@@ -209,6 +209,11 @@ public record Constraints(
     return new Constraints(parameters, steps, weights, window, boundary, other, relaxation);
   }
 
+  /** The relaxation also takes the place of any other boundary. */
+  public Constraints relaxedBy(Relaxation other) {
+    return new Constraints(parameters, steps, weights, window, Boundary.FULL, buffer, other);
+  }
+
   /** The other boundary also takes the place of any relaxation. */
   public Constraints withBoundary(Boundary other) {
     return new Constraints(parameters, steps, weights, window, other, buffer, Relaxation.NONE);

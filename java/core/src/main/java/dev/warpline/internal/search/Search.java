@@ -1,5 +1,7 @@
 package dev.warpline.internal.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.warpline.Boundary;
 import dev.warpline.NoPathException;
 import dev.warpline.internal.engine.CompositeCall;
@@ -7,7 +9,9 @@ import dev.warpline.internal.measure.Constraints;
 import dev.warpline.internal.model.EngineResult;
 import dev.warpline.internal.model.EnumNames;
 import dev.warpline.internal.model.Execution;
+import dev.warpline.internal.model.Frames;
 import dev.warpline.internal.model.PathCells;
+import dev.warpline.internal.model.Relaxation;
 import dev.warpline.internal.model.WindowShape;
 import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.SeriesProblem;
@@ -17,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +31,30 @@ import org.jspecify.annotations.Nullable;
  * among the remaining columns, and so on.
  *
  * <p>Segments of the series wait in a priority queue, ranked by their best match or by a lower
- * bound on it, and a segment is aligned only when it reaches the front. The queue starts with short
- * overlapping {@link Regions}, so that accepting a match invalidates little work. A match could be
- * too wide to fit in any region, and {@link WideMatches} bounds the cost of such a match from
- * below. Once the queue reaches that bound, the regions are dropped and the free segments are
- * aligned whole.
+ * bound on it, and a segment is aligned only when it reaches the front. Accepting a match breaks
+ * its segment into parts that must be aligned again, so a long segment is first cut into short
+ * ones.
+ *
+ * <p>Each of those is responsible for the matches that end in a range of columns, and overlaps its
+ * predecessor by a few lengths of the query. With the standard steps a match can be wider than
+ * that, and {@link WideMatches} bounds the cost of such a match from below. Once the queue reaches
+ * that bound, the search cuts the series anew, with overlaps that are longer but safe: two paths
+ * cannot cross without sharing a cell, so the best match with a later end never starts earlier, and
+ * a segment can start where its predecessor's best match does.
  */
 public final class Search {
+  /** No step advances more than 3 columns for a row, unless it stays in its row. */
+  private static final int OVERLAP_PER_QUERY_FRAME = 4;
+
+  /** Overlaps are swept three times; this keeps that below a quarter of a sweep. */
+  private static final int LEAST_OVERLAPS_PER_SEGMENT = 8;
+
+  /** Each match has its segment swept again; this keeps that near a quarter of a sweep. */
+  private static final int SEGMENTS_PER_MATCH = 4;
+
+  /** Long segments keep all threads busy, so only those that hold a match are cut further. */
+  private static final int MOST_SEGMENTS_PER_CUT = 64;
+
   /**
    * Among equal matches the segment that starts first wins, because it has seen every path to that
    * end.
@@ -53,7 +75,11 @@ public final class Search {
 
   private final SeriesProblem pair;
   private final int top;
+  private final double cutoff;
+  private final int rows;
   private final int columns;
+  private final long overlap;
+  private final boolean hasWideMatches;
   private final CompositeCall call;
   private final PriorityQueue<Segment> queue = new PriorityQueue<>(BEST_FIRST);
   private final List<Match> matches = new ArrayList<>();
@@ -61,29 +87,46 @@ public final class Search {
   /** From the first column of each match to its last. */
   private final NavigableMap<Integer, Integer> taken = new TreeMap<>();
 
-  private Regions regions;
   private long queuedColumns;
 
-  private Search(SeriesProblem pair, int top, CompositeCall call) {
+  /** Whether overlaps must hold matches of any width. */
+  private boolean safeOverlaps;
+
+  /** The least that a match can cost if it is too wide for the overlaps. */
+  private double trustedBelow = Double.POSITIVE_INFINITY;
+
+  private Search(SeriesProblem pair, int top, double cutoff, CompositeCall call) {
     this.pair = pair;
     this.top = top;
+    this.cutoff = cutoff;
+    this.rows = pair.x().count();
     this.columns = pair.y().count();
+    this.overlap = (long) OVERLAP_PER_QUERY_FRAME * rows;
+    this.hasWideMatches = WideMatches.exist(pair.constraints());
+    this.safeOverlaps = hasWideMatches && !WideMatches.haveABound(pair.constraints());
     this.call = call;
-    this.regions =
-        WideMatches.haveABound(pair)
-            ? Regions.of(pair.x().count(), columns, top)
-            : Regions.whole(columns);
   }
 
-  /** The matches of x in y, best first, each with the totals of the search. */
-  public static List<EngineResult> best(SeriesProblem given, Execution execution, int top) {
+  /**
+   * The matches of x in y, best first, each with the totals of the search. Without a cut-off, there
+   * is at least one or it throws {@link NoPathException}.
+   */
+  public static List<EngineResult> best(
+      SeriesProblem given, Execution execution, int top, OptionalDouble cutoff) {
     if (top < 1) {
       throw new IllegalArgumentException("top must be at least 1, not " + top);
+    }
+    double limit = cutoff.orElse(Double.POSITIVE_INFINITY);
+    if (!(limit >= 0)) {
+      throw new IllegalArgumentException("the cut-off must be 0 or more, not " + limit);
     }
     SeriesProblem pair = given.under(asSubsequence(given.constraints()));
     pair.problem().requireUsableValues(); // A segment would name the frame in its own numbering.
     CompositeCall call = new CompositeCall(execution);
-    List<Match> matches = new Search(pair, top, call).run();
+    List<Match> matches = new Search(pair, top, limit, call).run();
+    if (matches.isEmpty() && cutoff.isEmpty()) {
+      call.solve(pair, 1, 0); // Throws, with the cause in terms of the whole series.
+    }
     call.finish();
     return matches.stream().map(match -> call.total(match.cost(), match.path())).toList();
   }
@@ -106,38 +149,39 @@ public final class Search {
   }
 
   private List<Match> run() {
-    double trustedBelow = WideMatches.leastCost(pair, regions, call);
-    for (int region = 0; region < regions.count(); region++) {
-      add(new Segment(regions.from(region), regions.toExclusive(region), 0, 0, null));
-    }
-    while (matches.size() < top && !queue.isEmpty()) {
-      Segment first = remove();
-      PathCells path = first.path();
-      if (first.cost() >= trustedBelow) {
-        trustedBelow = Double.POSITIVE_INFINITY;
-        dropRegions();
-      } else if (path != null && isFree(path.columns()[0], first.end() + 1)) {
-        matches.add(new Match(first.cost(), path));
-        taken.put(path.columns()[0], first.end());
-        addFreePartsOf(first);
-      } else if (isFree(first.from(), first.toExclusive())) {
-        align(first.from(), first.toExclusive());
+    cutAndAlign(0, columns);
+    while (matches.size() < top) {
+      double next = queue.isEmpty() ? Math.min(cutoff, Double.MAX_VALUE) : queue.element().cost();
+      if (next >= trustedBelow) {
+        restartWithSafeOverlaps();
+      } else if (queue.isEmpty()) {
+        break;
       } else {
-        addFreePartsOf(first);
+        advance(remove());
       }
-    }
-    if (matches.isEmpty()) {
-      dropRegions();
-      align(0, columns); // Throws, with the cause in terms of the whole series.
     }
     return matches;
   }
 
-  private void dropRegions() {
+  private void advance(Segment first) {
+    PathCells path = first.path();
+    if (path != null && isFree(path.columns()[0], first.end() + 1)) {
+      matches.add(new Match(first.cost(), path));
+      taken.put(path.columns()[0], first.end());
+      addFreePartsOf(first);
+    } else if (isFree(first.from(), first.toExclusive())) {
+      cutAndAlign(first.from(), first.toExclusive());
+    } else {
+      addFreePartsOf(first);
+    }
+  }
+
+  private void restartWithSafeOverlaps() {
     while (!queue.isEmpty()) {
       remove();
     }
-    regions = Regions.whole(columns);
+    safeOverlaps = true;
+    trustedBelow = Double.POSITIVE_INFINITY;
     add(new Segment(0, columns, 0, 0, null));
   }
 
@@ -158,21 +202,59 @@ public final class Search {
     }
   }
 
-  private void align(int from, int toExclusive) {
+  private void cutAndAlign(int from, int toExclusive) {
+    int length = (toExclusive - from) / segmentsIn(toExclusive - from);
+    int firstEnd = from;
+    while (true) {
+      // If matches start far back, the ranges grow, so that the total work stays linear.
+      int ends = Math.max(length, (firstEnd - from) / 2);
+      int to = (toExclusive - firstEnd) / 2 < ends ? toExclusive : firstEnd + ends;
+      double laterWork = toExclusive - to + columnsForLaterMatches();
+      Segment aligned = align(from, firstEnd, to, laterWork);
+      if (aligned != null && aligned.cost() <= cutoff) {
+        add(aligned);
+      }
+      if (to == toExclusive) {
+        return;
+      }
+      firstEnd = to;
+      from =
+          safeOverlaps
+              ? requireNonNull(requireNonNull(aligned).path()).columns()[0]
+              : (int) (firstEnd - overlap);
+      if (hasWideMatches && !safeOverlaps && trustedBelow > 0) {
+        Frames shared = pair.y().slice(from, firstEnd);
+        trustedBelow = Math.min(trustedBelow, WideMatches.leastCost(pair, shared, call, laterWork));
+      }
+    }
+  }
+
+  private int segmentsIn(int length) {
+    if (hasWideMatches && !pair.constraints().steps().isStandard()) {
+      return 1; // Such paths can cross, so no overlap is safe.
+    }
+    double expectedMatches = (top - matches.size() - 1.0) * length / columns;
+    long fitting = Math.min(MOST_SEGMENTS_PER_CUT, length / (LEAST_OVERLAPS_PER_SEGMENT * overlap));
+    return (int) Math.max(1, Math.min(SEGMENTS_PER_MATCH * expectedMatches, (double) fitting));
+  }
+
+  /**
+   * Finds the best match that ends at or after {@code firstEnd}, or null if the steps allow none.
+   */
+  private @Nullable Segment align(int from, int firstEnd, int toExclusive, double laterWork) {
+    Relaxation ends = new Relaxation(0, 0, toExclusive - from, toExclusive - 1 - firstEnd);
     SeriesProblem part =
-        pair.between(pair.x(), pair.y().slice(from, toExclusive), Problem.Goal.PATH);
+        pair.between(pair.x(), pair.y().slice(from, toExclusive), Problem.Goal.PATH)
+            .under(pair.constraints().relaxedBy(ends));
     EngineResult outcome;
     try {
-      outcome = call.solve(part, toExclusive - from, queuedColumns + columnsForLaterMatches());
+      outcome = call.solve(part, toExclusive - from, laterWork);
     } catch (NoPathException tooShort) {
-      if (taken.isEmpty() && regions.count() == 1) {
-        throw tooShort;
-      }
-      return;
+      return null;
     }
     int[] inSeries = Arrays.stream(outcome.path().columns()).map(j -> from + j).toArray();
     PathCells path = new PathCells(outcome.path().rows(), inSeries);
-    add(new Segment(from, toExclusive, outcome.cost(), inSeries[inSeries.length - 1], path));
+    return new Segment(from, toExclusive, outcome.cost(), inSeries[inSeries.length - 1], path);
   }
 
   /**
@@ -180,25 +262,21 @@ public final class Search {
    * get shorter.
    */
   private double columnsForLaterMatches() {
-    int later = Math.min(top - matches.size() - 1, columns / pair.x().count());
-    return columns * Math.log1p((double) later / (regions.count() + matches.size()));
+    double later = Math.min(top - matches.size() - 1, (double) queuedColumns / rows);
+    return queuedColumns * Math.log1p(later / (queue.size() + 1));
   }
 
   private void add(Segment segment) {
     queue.add(segment);
-    queuedColumns += columnsToAlign(segment);
+    queuedColumns += segment.toExclusive() - segment.from();
     call.hold(bytesOf(segment));
   }
 
   private Segment remove() {
     Segment segment = queue.remove();
-    queuedColumns -= columnsToAlign(segment);
+    queuedColumns -= segment.toExclusive() - segment.from();
     call.release(bytesOf(segment));
     return segment;
-  }
-
-  private static int columnsToAlign(Segment segment) {
-    return segment.path() == null ? segment.toExclusive() - segment.from() : 0;
   }
 
   private static long bytesOf(Segment segment) {

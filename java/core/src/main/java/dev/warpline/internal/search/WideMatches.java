@@ -8,7 +8,7 @@ import dev.warpline.internal.model.Weights;
 import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.SeriesProblem;
 
-/** Bounds from below the cost of the matches that span a whole overlap of {@link Regions}. */
+/** Bounds from below the cost of the matches that span the whole overlap of two segments. */
 final class WideMatches {
   private static final Constraints UNWEIGHTED =
       Constraints.PLAIN_DTW.withBoundary(Boundary.SUBSEQUENCE);
@@ -18,35 +18,27 @@ final class WideMatches {
 
   private WideMatches() {}
 
-  /** The bound is proved only for DTW without parameters. Otherwise a search uses one region. */
-  static boolean haveABound(SeriesProblem pair) {
-    Constraints constraints = pair.constraints();
-    return constraints.parameters().enginesSeeDefaults()
-        && (constraints.steps().isStandard() || !exist(pair));
+  /** Whether such wide matches are possible, which takes a step that stays in its row. */
+  static boolean exist(Constraints constraints) {
+    return constraints.moves().stream().anyMatch(move -> move.rows() == 0);
+  }
+
+  /** The bound is proved only for the standard steps without parameters. */
+  static boolean haveABound(Constraints constraints) {
+    return constraints.parameters().enginesSeeDefaults() && constraints.steps().isStandard();
   }
 
   /**
    * Such a match pairs all of the overlap with a stretch of the query, so it costs no less than the
    * best match of the overlap in the query.
    */
-  static double leastCost(SeriesProblem pair, Regions regions, CompositeCall call) {
-    double least = Double.POSITIVE_INFINITY;
-    if (regions.count() == 1 || !exist(pair)) {
-      return least;
-    }
-    for (int region = 1; region < regions.count() && least > 0; region++) {
-      Frames overlap = pair.y().slice(regions.from(region), regions.toExclusive(region - 1));
-      SeriesProblem swapped = pair.between(overlap, pair.x(), Problem.Goal.COST).under(UNWEIGHTED);
-      least = Math.min(least, call.solve(swapped, overlap.count(), regions.columns()).cost());
-    }
+  static double leastCost(
+      SeriesProblem pair, Frames overlap, CompositeCall call, double laterWork) {
+    SeriesProblem swapped = pair.between(overlap, pair.x(), Problem.Goal.COST).under(UNWEIGHTED);
+    double least = call.solve(swapped, overlap.count(), laterWork).cost();
     Weights weights = pair.constraints().weightsOrDefault();
     double leastWeight = Math.min(weights.diagonal(), Math.min(weights.alongX(), weights.alongY()));
-    double rounding = ROUNDING_PER_CELL * (pair.x().count() + regions.overlap());
+    double rounding = ROUNDING_PER_CELL * (pair.x().count() + (double) overlap.count());
     return least * Math.min(1, leastWeight) * Math.max(0, 1 - rounding);
-  }
-
-  /** Whether such wide matches are possible, which takes a step that stays in its row. */
-  private static boolean exist(SeriesProblem pair) {
-    return pair.constraints().moves().stream().anyMatch(move -> move.rows() == 0);
   }
 }
