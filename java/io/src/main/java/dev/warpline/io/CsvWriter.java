@@ -3,6 +3,7 @@ package dev.warpline.io;
 import dev.warpline.Series;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes comma-separated numbers that read back to the same bits, and labels that stay text. */
@@ -22,6 +23,11 @@ final class CsvWriter {
   static String label(String label) {
     boolean atRisk = INTERPRETED.matcher(label).matches() && !PLAIN_NUMBER.matcher(label).matches();
     return text(atRisk ? "'" + label : label);
+  }
+
+  /** A comma and one of the labels, or nothing if there are none, which leaves the column out. */
+  static String labelCell(List<String> labels, int index) {
+    return labels.isEmpty() ? "" : "," + label(labels.get(index));
   }
 
   static String text(String cell) {

@@ -81,15 +81,12 @@ public final class NeighbourFiles {
               text.write(query + "," + (rank + 1) + "," + index + ",");
               text.write(CsvWriter.number(neighbours.cost(query, rank)));
               for (Tags tags : all) {
-                text.write(cell(tags.ofQueries(), query) + cell(tags.ofSet(), index));
+                text.write(CsvWriter.labelCell(tags.ofQueries(), query));
+                text.write(CsvWriter.labelCell(tags.ofSet(), index));
               }
               text.write('\n');
             }
           }
         });
-  }
-
-  private static String cell(List<String> labels, int index) {
-    return labels.isEmpty() ? "" : "," + CsvWriter.label(labels.get(index));
   }
 }

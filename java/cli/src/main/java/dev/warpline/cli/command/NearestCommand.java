@@ -118,13 +118,8 @@ final class NearestCommand implements Callable<Integer> {
     }
   }
 
-  /** Returns the labels and the names of the series, leaving out whichever the set lacks. */
   private static Map<String, List<String>> tagsOf(SeriesSet set) {
-    Map<String, List<String>> tags = new LinkedHashMap<>();
-    tags.put("label", set.labels());
-    tags.put("name", set.names());
-    tags.values().removeIf(List::isEmpty);
-    return tags;
+    return InputSets.tags(set.labels(), set.names());
   }
 
   private static List<Object> lists(Neighbours neighbours, SeriesSet set) {

@@ -11,7 +11,9 @@ import dev.warpline.io.SetFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,15 @@ public record InputSets(SeriesSet firstSet, @Nullable SeriesSet secondSet) {
 
   public int columns() {
     return columnSet().series().size();
+  }
+
+  /** Returns the labels and the names of a set by their headings, but for whichever it lacks. */
+  public static Map<String, List<String>> tags(List<String> labels, List<String> names) {
+    Map<String, List<String>> tags = new LinkedHashMap<>();
+    tags.put("label", labels);
+    tags.put("name", names);
+    tags.values().removeIf(List::isEmpty);
+    return tags;
   }
 
   /** Shapes are shown because a file read the wrong way round is easiest to notice there. */

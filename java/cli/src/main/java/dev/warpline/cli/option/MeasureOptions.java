@@ -72,6 +72,20 @@ public final class MeasureOptions {
 
   /** As {@link #settings}, for a command that calls {@link #forRecordings}. */
   public MeasureBuilder<?> settingsForPair() {
+    if (variant.learnsBand()) {
+      throw new IllegalArgumentException(
+          "--window auto needs the labelled series of classify; give a window such as band:10");
+    }
+    return builder();
+  }
+
+  /** As {@link #settings}, for a command that honours {@code --window auto}. */
+  public MeasureBuilder<?> settingsForTraining() {
+    refuseCalibration();
+    return builder();
+  }
+
+  private MeasureBuilder<?> builder() {
     refuseForeignOptions();
     if (variant.calibratesGaps() && namesCosts()) {
       throw new IllegalArgumentException(

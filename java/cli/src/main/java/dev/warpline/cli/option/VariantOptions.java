@@ -97,6 +97,10 @@ public final class VariantOptions {
     return boundary == Boundary.FLEX;
   }
 
+  public boolean learnsBand() {
+    return window.isAuto();
+  }
+
   Optional<Window> window() {
     return window.chosen();
   }

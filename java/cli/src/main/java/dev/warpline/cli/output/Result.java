@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the result of a command in two forms: labelled lines for people, and JSON fields for
@@ -31,7 +32,7 @@ public final class Result {
     return Collections.unmodifiableMap(lines);
   }
 
-  /** The value is a string, a number, a boolean, or a list or map of such values. */
+  /** The value is a string, a number, a boolean, or a list or map of such values or nulls. */
   public Result field(String key, Object value) {
     fields.put(key, value);
     return this;
@@ -73,9 +74,24 @@ public final class Result {
   }
 
   public Result batch(BatchStatistics batch, double seconds) {
-    return line("costs", batch.exact() ? "exact" : "approximate")
-        .field("exact", batch.exact())
-        .effort(batch.backend(), batch.cells(), 0, batch.workingBytes(), seconds);
+    return batches(List.of(batch), seconds);
+  }
+
+  /** Adds the totals of batches that ran one after another, and the backend of the largest. */
+  public Result batches(List<BatchStatistics> batches, double seconds) {
+    BatchStatistics largest = batches.get(0);
+    boolean exact = true;
+    long cells = 0;
+    long workingBytes = 0;
+    for (BatchStatistics batch : batches) {
+      largest = batch.cells() > largest.cells() ? batch : largest;
+      exact &= batch.exact();
+      cells += batch.cells();
+      workingBytes = Math.max(workingBytes, batch.workingBytes());
+    }
+    return line("costs", exact ? "exact" : "approximate")
+        .field("exact", exact)
+        .effort(largest.backend(), cells, 0, workingBytes, seconds);
   }
 
   public void printText(PrintWriter out) {
@@ -92,7 +108,7 @@ public final class Result {
     out.println();
   }
 
-  private static void write(JsonGenerator json, Object value) throws IOException {
+  private static void write(JsonGenerator json, @Nullable Object value) throws IOException {
     if (value instanceof Map<?, ?> object) {
       json.writeStartObject();
       for (Map.Entry<?, ?> field : object.entrySet()) {
