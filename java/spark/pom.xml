@@ -13,7 +13,7 @@
 
   <artifactId>warpline-spark</artifactId>
   <name>Warpline for Spark</name>
-  <description>Pairwise distances, nearest neighbours and alignments of Spark Datasets.</description>
+  <description>Distances, neighbours, alignments, classification, clustering and search on Spark.</description>
 
   <properties>
     <spark.version>4.3.0</spark.version>

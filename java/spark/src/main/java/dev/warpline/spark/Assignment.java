@@ -29,13 +29,18 @@ record Assignment(int cores, List<String> gpus, @Nullable String visibleDevices)
    * counts any exception from a marked task as the kill, under the reason that it was given.
    */
   static void stopIfKilled() {
-    if (TaskContext.get().isInterrupted()) {
+    TaskContext task = TaskContext.get();
+    if (task != null && task.isInterrupted()) {
       throw new CancellationException("Spark killed the task");
     }
   }
 
+  /** The driver, which evaluates SQL functions of constants itself, has one core and no GPU. */
   static Assignment current() {
     TaskContext task = TaskContext.get();
+    if (task == null) {
+      return new Assignment(1, List.of(), null);
+    }
     ResourceInformation gpu = task.resourcesJMap().get("gpu");
     return new Assignment(
         Math.max(1, task.cpus()),

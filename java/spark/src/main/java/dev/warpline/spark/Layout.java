@@ -11,6 +11,9 @@ record Layout(int xBlocks, int yBlocks) {
   /** 32 MB of doubles, so that long series do not exhaust an executor. */
   private static final long VALUES_PER_BLOCK = 1 << 22;
 
+  /** The positions of so many frames take about as much room as a block's values. */
+  private static final long FRAMES_PER_BLOCK = 1 << 20;
+
   /** Hashed blocks are uneven, and several tasks per core even that out. */
   private static final long TASKS_PER_CORE = 4;
 
@@ -54,6 +57,19 @@ record Layout(int xBlocks, int yBlocks) {
   /** The blocks of an input whose rows are each a job of their own. */
   static int alone(Extent rows, int blockSize, int cores) {
     return between(rows, new Extent(1, 1), blockSize, cores).xBlocks();
+  }
+
+  /**
+   * The blocks of one long series, whose rows are frames. They are even, and larger ones prune
+   * better, so one for each core is enough.
+   */
+  static int ofFrames(Extent series, int blockSize, int cores) {
+    long forMemory =
+        Math.max(
+            ceilDiv(series.rows(), FRAMES_PER_BLOCK), ceilDiv(series.values(), VALUES_PER_BLOCK));
+    long blocks =
+        blockSize == AUTOMATIC ? Math.max(cores, forMemory) : ceilDiv(series.rows(), blockSize);
+    return checked(Math.max(1, Math.min(blocks, series.rows())), 1).xBlocks();
   }
 
   private static long leastTasks(int blockSize, int cores) {

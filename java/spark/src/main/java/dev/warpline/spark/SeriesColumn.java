@@ -6,12 +6,13 @@ import static org.apache.spark.sql.functions.flatten;
 
 import dev.warpline.Series;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import scala.collection.Iterator;
 import scala.collection.Seq;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Reads a {@link Series} from each row.
@@ -21,6 +22,13 @@ import scala.jdk.javaapi.CollectionConverters;
  */
 record SeriesColumn(String name, boolean floats, boolean framed, @Nullable String times)
     implements Serializable {
+
+  /** Describes an array of numbers or of frames whose SQL type is not known. */
+  static SeriesColumn describing(String name, Object array) {
+    Object first = firstOf(array);
+    boolean framed = first instanceof Seq || first instanceof List;
+    return new SeriesColumn(name, (framed ? firstOf(first) : first) instanceof Float, framed, null);
+  }
 
   /** The columns that {@link #read} needs. */
   List<Column> selection() {
@@ -34,9 +42,13 @@ record SeriesColumn(String name, boolean floats, boolean framed, @Nullable Strin
 
   /** The row's series under this label, which the measure's own errors then use too. */
   Series read(Row row, String label) {
+    return read(row.getAs(name), times == null ? null : row.getAs(times), label);
+  }
+
+  /** As {@link #read(Row, String)}, for arrays that are Scala sequences or Java lists. */
+  Series read(@Nullable Object array, @Nullable Object stamps, String label) {
     try {
-      Series series = seriesOf(listOf(row.getAs(name), "it")).named(label);
-      Object stamps = times == null ? null : row.getAs(times);
+      Series series = seriesOf(listOf(array, "it")).named(label);
       return stamps == null
           ? series
           : series.withTimes(doublesOf(listOf(stamps, "times"), "the time of frame "));
@@ -68,11 +80,30 @@ record SeriesColumn(String name, boolean floats, boolean framed, @Nullable Strin
     return floats ? Series.of(narrow) : Series.of(wide);
   }
 
-  private static List<?> listOf(@Nullable Object array, String place) {
+  static List<?> listOf(@Nullable Object array, String place) {
     if (array == null) {
       throw new IllegalArgumentException(place + " is null");
     }
-    return CollectionConverters.asJava((Seq<?>) array);
+    if (array instanceof List<?> list) {
+      return list;
+    }
+    if (!(array instanceof Seq<?> sequence)) {
+      throw new IllegalArgumentException(place + " is not an array, but " + array);
+    }
+    // Scala's own converters differ from one version to the next.
+    List<Object> list = new ArrayList<>(sequence.length());
+    for (Iterator<?> elements = sequence.iterator(); elements.hasNext(); ) {
+      list.add(elements.next());
+    }
+    return list;
+  }
+
+  /** Returns an array's first element, or null if it has none or is no array. */
+  private static @Nullable Object firstOf(@Nullable Object array) {
+    if (array instanceof Seq<?> sequence) {
+      return sequence.isEmpty() ? null : sequence.head();
+    }
+    return array instanceof List<?> list && !list.isEmpty() ? list.get(0) : null;
   }
 
   private static double[] doublesOf(List<?> numbers, String place) {
@@ -80,7 +111,8 @@ record SeriesColumn(String name, boolean floats, boolean framed, @Nullable Strin
     int index = 0;
     for (Object element : numbers) {
       if (!(element instanceof Number number) || !Double.isFinite(number.doubleValue())) {
-        throw new IllegalArgumentException(place + index + " is " + element);
+        String shown = element instanceof String ? "the string '" + element + "'" : "" + element;
+        throw new IllegalArgumentException(place + index + " is " + shown);
       }
       values[index++] = number.doubleValue();
     }
@@ -88,7 +120,7 @@ record SeriesColumn(String name, boolean floats, boolean framed, @Nullable Strin
   }
 
   /** Exact, since these values were floats. */
-  private static float[] narrow(double[] values) {
+  static float[] narrow(double[] values) {
     float[] narrow = new float[values.length];
     for (int index = 0; index < values.length; index++) {
       narrow[index] = (float) values[index];

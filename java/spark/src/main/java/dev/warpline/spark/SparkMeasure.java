@@ -1,10 +1,15 @@
 package dev.warpline.spark;
 
 import dev.warpline.Measure;
+import dev.warpline.Series;
 import java.io.Serializable;
 import java.util.Objects;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.api.java.UDF2;
+import org.apache.spark.sql.types.DataTypes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Measure} over Spark Datasets. Immutable and thread-safe.
@@ -44,8 +49,8 @@ public final class SparkMeasure implements Serializable {
   }
 
   /**
-   * A copy that cuts its inputs into blocks of about this many rows. A task compares two blocks, or
-   * aligns one block of pairs. Results do not depend on it.
+   * A copy that cuts its inputs into blocks of about this many rows. A task compares two blocks,
+   * aligns one block of pairs, or searches one block of frames. Results do not depend on it.
    */
   public SparkMeasure withBlockSize(int rows) {
     requirePositive("the block size", rows);
@@ -97,7 +102,68 @@ public final class SparkMeasure implements Serializable {
     return Alignments.of(measure, Input.ofPairs(pairs), blockSize);
   }
 
-  private static void requirePositive(String name, int value) {
+  /**
+   * Classifies each test series as {@link dev.warpline.Classifier} does, with the training series
+   * in the order of their ids.
+   *
+   * @param tests a set
+   * @param training a set that also has a column {@code label}
+   * @param k how many neighbours vote
+   * @return a row {@code (id, prediction, backend)} for each test, with {@code label} after the id
+   *     if the tests have one. The prediction is null if there is no path to any training series
+   * @throws IllegalArgumentException if k is not from 1 to the number of training series, or one of
+   *     them has a null label
+   */
+  public Dataset<Row> classify(Dataset<?> tests, Dataset<?> training, int k) {
+    requirePositive("k", k);
+    Input x = Input.ofSeries(tests, "tests");
+    Input y = Input.ofSeries(training, "training");
+    Votes votes = Votes.of(training, y.role(), k);
+    return votes.predict(tests, Nearest.of(measure, Tiles.between(x, y, blockSize), k));
+  }
+
+  /**
+   * Classifies each series of a set by the others, which leaves one out.
+   *
+   * @param set a set that also has a column {@code label}
+   * @param k how many neighbours vote
+   * @return the rows of {@link #classify(Dataset, Dataset, int)}
+   * @throws IllegalArgumentException if k is below 1, there are not k other series, or a label is
+   *     null
+   */
+  public Dataset<Row> classify(Dataset<?> set, int k) {
+    requirePositive("k", k);
+    Input input = Input.ofSeries(set, "set");
+    Votes votes = Votes.of(set, input.role(), k + 1L);
+    Tiles tiles = Tiles.within(input, blockSize, /* triangle= */ false);
+    return votes.predict(set, Nearest.of(measure, tiles, k));
+  }
+
+  /**
+   * Starts a sliding search in one long series that is held as rows.
+   *
+   * @param query the shape to find
+   * @return a search for the one best match, which compares the stretches as they are
+   * @throws IllegalArgumentException as {@link dev.warpline.SlidingSearch#of} does
+   */
+  public SparkSlidingSearch slidingSearch(Series query) {
+    return new SparkSlidingSearch(SlidingJob.of(measure, query), blockSize);
+  }
+
+  /**
+   * Registers the measure's distance as the SQL function {@code name(x, y)} of one session. The
+   * arguments and the result are those of {@link SqlFunctions}.
+   *
+   * @param spark the session
+   * @param name the function's name, which replaces any temporary function of that name
+   */
+  public void register(SparkSession spark, String name) {
+    RowDistance distance = new RowDistance(measure);
+    UDF2<Object, Object, @Nullable Double> function = (x, y) -> distance.of(x, y, null, null);
+    spark.udf().register(Objects.requireNonNull(name, "name"), function, DataTypes.DoubleType);
+  }
+
+  static void requirePositive(String name, int value) {
     if (value < 1) {
       throw new IllegalArgumentException(name + " must be 1 or more, not " + value);
     }

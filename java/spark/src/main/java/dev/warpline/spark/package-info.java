@@ -1,4 +1,7 @@
-/** Collections on Apache Spark. Start at {@link dev.warpline.spark.SparkMeasure}. */
+/**
+ * Collections on Apache Spark. Start at {@link dev.warpline.spark.SparkMeasure} or, for SQL, at
+ * {@link dev.warpline.spark.SqlFunctions}.
+ */
 @NullMarked
 package dev.warpline.spark;
 

@@ -21,7 +21,6 @@ import dev.warpline.Nwtw;
 import dev.warpline.Series;
 import dev.warpline.Steps;
 import dev.warpline.Twed;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.TaskContext;
@@ -29,39 +28,18 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Spark in local mode against the Java backend on one machine. */
-class SparkMeasureTest {
-  private static final String BACKEND = Boolean.getBoolean("native.skip") ? "java" : "cpu";
+class SparkMeasureTest extends LocalSpark {
   private static final List<double[]> SET = Samples.random(1, 14, 2, 6);
   private static final List<double[]> QUERIES = Samples.random(2, 5, 2, 6);
   private static final Measure DTW = Dtw.exact();
   private static final Measure LCS = Lcs.standard();
   private static final Measure TWED = Twed.standard();
   private static final Measure SLOPED = Dtw.builder().steps(Steps.SLOPE2).build();
-
-  private static SparkSession spark;
-
-  @BeforeAll
-  static void start(@TempDir Path warehouse) {
-    spark =
-        Samples.session("local[4,2]", warehouse)
-            .config("spark.task.cpus", 2)
-            .config("spark.default.parallelism", 2)
-            .getOrCreate();
-  }
-
-  @AfterAll
-  static void stop() {
-    spark.stop();
-  }
 
   @Test
   void aSymmetricMeasureComputesOneTriangleAndGivesTheWholeMatrix() {
@@ -288,10 +266,6 @@ class SparkMeasureTest {
     return SparkMeasure.of(measure).withBlockSize(5);
   }
 
-  private static Measure witness(Measure measure) {
-    return measure.toBuilder().backend(Backend.JAVA).build();
-  }
-
   private static Dataset<Row> table(String rows) {
     return spark.sql("select * from values " + rows + " as t(id, series)");
   }
@@ -307,9 +281,5 @@ class SparkMeasureTest {
       rows.add(rowOf(id, alignment, BACKEND));
     }
     return rows;
-  }
-
-  private static void assertRows(Dataset<Row> actual, List<Row> expected) {
-    assertThat(text(actual.collectAsList())).isEqualTo(text(expected));
   }
 }
