@@ -11,7 +11,8 @@ __device__ __forceinline__ End bestAmongLanes(End best, int lanes) {
   for (int apart = lanes / 2; apart > 0; apart /= 2) {
     const End other{__shfl_xor_sync(kAllLanes, best.cost, apart),
                     __shfl_xor_sync(kAllLanes, best.rank, apart),
-                    __shfl_xor_sync(kAllLanes, best.diagonal, apart)};
+                    __shfl_xor_sync(kAllLanes, best.diagonal, apart),
+                    __shfl_xor_sync(kAllLanes, best.state, apart)};
     if (other.beats(best)) {
       best = other;
     }

@@ -32,13 +32,22 @@ using namespace warpline::cuda;
     findEnds<Sum>(search);                                                                        \
   }                                                                                               \
   WARPLINE_KERNEL(kWarp) line_pairs_##precision(const __grid_constant__ PairList list) {          \
-    sweepLinePairs<Arithmetic<Cost, Sum>>(list);                                                  \
+    sweepLinePairs<Arithmetic<Cost, Sum>, false>(list);                                           \
   }                                                                                               \
   WARPLINE_KERNEL(kWarp) pairs_##precision(const __grid_constant__ PairList list) {               \
-    sweepPairs<Arithmetic<Cost, Sum>, false>(list);                                               \
+    sweepPairs<Arithmetic<Cost, Sum>, false, false>(list);                                        \
   }                                                                                               \
   WARPLINE_KERNEL(kWarp) pattern_pairs_##precision(const __grid_constant__ PairList list) {       \
-    sweepPairs<Arithmetic<Cost, Sum>, true>(list);                                                \
+    sweepPairs<Arithmetic<Cost, Sum>, true, false>(list);                                         \
+  }                                                                                               \
+  WARPLINE_KERNEL(kWarp) line_paths_##precision(const __grid_constant__ PairList list) {          \
+    sweepLinePairs<Arithmetic<Cost, Sum>, true>(list);                                            \
+  }                                                                                               \
+  WARPLINE_KERNEL(kWarp) paths_##precision(const __grid_constant__ PairList list) {               \
+    sweepPairs<Arithmetic<Cost, Sum>, false, true>(list);                                         \
+  }                                                                                               \
+  WARPLINE_KERNEL(kWarp) pattern_paths_##precision(const __grid_constant__ PairList list) {       \
+    sweepPairs<Arithmetic<Cost, Sum>, true, true>(list);                                          \
   }                                                                                               \
   WARPLINE_KERNEL(kCrossingThreads)                                                               \
   crossing_##precision(const __grid_constant__ Meeting meeting, Crossing* result) {               \

@@ -6,9 +6,12 @@
 
 namespace warpline::cuda {
 
-template <class Numbers, class Policy, bool kWindowed, class Fold>
+template <class Sum>
+using LineGroup = PairGroup<Sum, kLinePairRows, 1>;
+
+template <class Numbers, class Policy, bool kWindowed, bool kWithPaths, class Fold>
 __device__ __forceinline__ void sweepLinePass(const PairList& list,
-                                              const PairGroup<typename Numbers::Sum>& group,
+                                              const LineGroup<typename Numbers::Sum>& group,
                                               const Pass& pass, Fold fold) {
   using Cost = typename Numbers::Cost;
   using Sum = typename Numbers::Sum;
@@ -16,6 +19,7 @@ __device__ __forceinline__ void sweepLinePass(const PairList& list,
   static_assert(Policy::kFields == 1 && !Policy::kHasFrameTerms && !Policy::kHasFreeSteps &&
                     !Policy::kHasExtraEdges,
                 "this loop serves only recurrences of one sum and the local cost");
+  static_assert(!kWithPaths || Policy::kHasEveryEdgeLoop, "two bits hold at most three steps");
   constexpr int kDepth = kLinePairRows;
   const Policy policy(list.recurrence);
   const State blank{{policy.blank(0)}};
@@ -34,7 +38,7 @@ __device__ __forceinline__ void sweepLinePass(const PairList& list,
     x[r] = xs[row];
     latest[r] = blank;
     if constexpr (kWindowed) {
-      const Range allowed = group.window.table[row];
+      const Range allowed = kWithPaths ? group.window.allowed(row) : group.window.table[row];
       allowedFrom[r] = allowed.begin;
       allowedCount[r] = allowed.size();
     }
@@ -46,6 +50,7 @@ __device__ __forceinline__ void sweepLinePass(const PairList& list,
   const int32_t endColumn = below >= 0 && below < kDepth ? pass.columns.end - 1 : kNever;
   const int32_t readsBefore = group.isFirstLane() ? least(pass.aboveEnd, pass.columns.end) : kNever;
   const bool keepsBottom = group.isLastLane() && !pass.last;
+  const auto choices = group.choicesIn(pass);
   State corner = blank;
   const auto advanceTo = [&](int32_t column) {
     const Sum handed = __shfl_up_sync(kAllLanes, latest[kDepth - 1].field[0], 1);
@@ -59,6 +64,7 @@ __device__ __forceinline__ void sweepLinePass(const PairList& list,
     const Cost y = live ? ys[column] : Cost(kInfinity);
     State diagonal = corner;
     corner = up;
+    Sum steps[kDepth];
 #pragma unroll
     for (int r = 0; r < kDepth; ++r) {
       Cost cost = fold.single(x[r] - y);
@@ -68,13 +74,16 @@ __device__ __forceinline__ void sweepLinePass(const PairList& list,
       }
       const Local<Sum> local{Sum(cost)};
       State cell;
-      Sum step;
-      policy.next(cell, step, diagonal, up, latest[r], local);
+      policy.next(cell, steps[r], diagonal, up, latest[r], local);
       if (r == 0 && column == startColumn) {
-        policy.start(cell, step, local);
+        policy.start(cell, steps[r], local);
+        steps[r] = StripChoices<kDepth>::kStarts;
       }
       diagonal = latest[r];
       latest[r] = up = cell;
+    }
+    if constexpr (kWithPaths) {
+      choices.record(column, steps);
     }
     if (keepsBottom && live) {
       group.border[column] = up.field[0];
@@ -99,23 +108,26 @@ __device__ __forceinline__ void sweepLinePass(const PairList& list,
   } while (__any_sync(kAllLanes, column < pass.columns.end));
 }
 
-template <class Numbers>
+template <class Numbers, bool kWithPaths>
 __device__ __forceinline__ void sweepLinePairs(const PairList& list) {
   using Sum = typename Numbers::Sum;
-  const PairGroup<Sum> group(list);
-  group.forEachPass(0, kLinePairRows, [&](const Pass& pass) {
+  const LineGroup<Sum> group(list);
+  group.forEachPass([&](const Pass& pass) {
     withRecurrence<WithInlineCosts>(list.recurrence.kind, [&](auto tag) {
       using Policy = typename decltype(tag)::template Over<Sum>;
       withFold(list.inputs.metric, [&](auto fold) {
-        if (list.window.open()) {
-          sweepLinePass<Numbers, Policy, false>(list, group, pass, fold);
+        if constexpr (kWithPaths) {
+          // One loop serves paths with a window and without, which keeps the build short.
+          sweepLinePass<Numbers, Policy, true, true>(list, group, pass, fold);
+        } else if (list.window.open()) {
+          sweepLinePass<Numbers, Policy, false, false>(list, group, pass, fold);
         } else {
-          sweepLinePass<Numbers, Policy, true>(list, group, pass, fold);
+          sweepLinePass<Numbers, Policy, true, false>(list, group, pass, fold);
         }
       });
     });
   });
-  group.finish();
+  group.finish(kWithPaths);
 }
 
 }  // namespace warpline::cuda

@@ -11,7 +11,7 @@
 
 #include "ends.cuh"
 #include "model/window_shapes.h"
-#include "pair_list.h"
+#include "pair_choices.cuh"
 
 namespace warpline::cuda {
 
@@ -24,7 +24,9 @@ struct Pass {
   bool last;
 };
 
-template <class Sum>
+// Each lane holds kDepth rows. The first pass begins at a frame of the set whose index is a
+// multiple of kAlignment, and so perhaps above the matrix.
+template <class Sum, int kDepth, int kAlignment>
 class PairGroup {
  public:
   __device__ __forceinline__ explicit PairGroup(const PairList& list)
@@ -44,23 +46,27 @@ class PairGroup {
   __device__ __forceinline__ bool isFirstLane() const { return lane == 0; }
   __device__ __forceinline__ bool isLastLane() const { return lane == list_.lanes - 1; }
 
-  // Calls `sweep` with each Pass, for lanes of `depth` rows. The first pass begins at row `top`.
+  // Calls `sweep` with each Pass.
   // The cell diagonally before a pass is always blank: the hull reaches so far to the left that no
   // step into these rows comes from there.
   template <class Sweep>
-  __device__ __forceinline__ void forEachPass(int32_t top, int depth, const Sweep& sweep) const {
-    const int height = list_.lanes * depth;
+  __device__ __forceinline__ void forEachPass(const Sweep& sweep) const {
+    const int height = list_.lanes * kDepth;
     int32_t previousEnd = 0;
 #pragma unroll 1
-    for (; __any_sync(kAllLanes, top < window.rows); top += height) {
+    for (int32_t top = firstTop(); __any_sync(kAllLanes, top < window.rows); top += height) {
       const Range rows = Range{top, top + height}.within({0, window.rows});
       const Range columns =
           rows.empty() ? Range{}
                        : Range{window.hull(rows.begin).begin, window.hull(rows.end - 1).end};
-      sweep(Pass{top + lane * depth, columns, isFirstLane() ? previousEnd : INT32_MAX,
+      sweep(Pass{top + lane * kDepth, columns, isFirstLane() ? previousEnd : INT32_MAX,
                  rows.end == window.rows});
       previousEnd = columns.end;
     }
+  }
+
+  __device__ __forceinline__ StripChoices<kDepth> choicesIn(const Pass& pass) const {
+    return {list_.tracing, slot, window, firstTop(), pass.firstRow};
   }
 
   // The border's entry for the last cell of a diagonal. The last row comes first, so an entry
@@ -70,7 +76,8 @@ class PairGroup {
   }
 
   // Reports the best of the cells in which a path may end. The live ones must be in the border.
-  __device__ __forceinline__ void finish() const {
+  // The first lane then follows the path back, if the sweep has recorded its choices.
+  __device__ __forceinline__ void finish(bool withPath) const {
     __syncwarp();
     End best;
     const Range diagonals = list_.boundary.endDiagonals(window.rows, window.columns);
@@ -89,6 +96,9 @@ class PairGroup {
     }
     if (isFirstLane() && slot < list_.count) {
       list_.results[slot] = {best.cost, cells};
+      if (withPath && best.cost < kInfinity) {
+        layTrail<kDepth>(list_.tracing, slot, window, firstTop(), best);
+      }
     }
   }
 
@@ -99,6 +109,8 @@ class PairGroup {
   Sum* const border;
 
  private:
+  __device__ __forceinline__ int32_t firstTop() const { return -(frames.x.begin % kAlignment); }
+
   // Tabulates the pair's window, as a device needs it, and counts this lane's part of its cells.
   __device__ __forceinline__ void layWindow() {
     if (window.open()) {

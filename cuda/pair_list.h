@@ -24,6 +24,31 @@ struct PairResult {
   int64_t cells;
 };
 
+// A path as it leaves the device: its end, and then a byte for each choice that the traceback met.
+struct Trail {
+  int32_t diagonal;
+  int32_t state;
+
+  WARPLINE_INLINE uint8_t* choices() { return reinterpret_cast<uint8_t*>(this + 1); }
+  const uint8_t* choices() const { return reinterpret_cast<const uint8_t*>(this + 1); }
+};
+
+// What the traceback on a device needs of a Step.
+struct StepBack {
+  Position back;
+  int32_t fromState;
+};
+
+// What only the kernels for paths read. See pair_choices.cuh.
+struct Tracing {
+  uint32_t* choices;
+  int64_t wordsPerPair;
+  int32_t wordsPerStrip;
+  char* trails;
+  int64_t bytesPerTrail;
+  StepBack steps[2][kMostSteps];  // by the state and the choice
+};
+
 // A block is one warp, which is divided into groups of lanes. Group g of the launch takes pairs[g]
 // and the g-th slot of each scratch array. The scratch arrays have slots for whole warps.
 struct PairList {
@@ -39,6 +64,7 @@ struct PairList {
   int64_t cellsPerBorder;
   Range* windowRows;
   int64_t rowsPerWindow;
+  Tracing tracing;
 };
 
 // The sums in one of the kWarp slots of dynamic shared memory through which the lanes of `pairs`

@@ -26,15 +26,18 @@ constexpr int mostFieldsAmong(TypeList<Tags...> /*list*/) {
 template <class Filter>
 constexpr int kMostFieldsOf = mostFieldsAmong<Filter>(detail::Recurrences{});
 
+template <class Sum>
+using BlockGroup = PairGroup<Sum, kPairBlockSide, kPairBlockSide>;
+
 // One lane's rows during one pass, for the recurrences that the filter accepts.
-template <class Numbers, class Filter>
+template <class Numbers, class Filter, bool kWithPaths>
 class BlockRows {
   using Cost = typename Numbers::Cost;
   using Sum = typename Numbers::Sum;
   static constexpr int kSide = kPairBlockSide;
 
  public:
-  __device__ __forceinline__ BlockRows(const PairList& list, const PairGroup<Sum>& group,
+  __device__ __forceinline__ BlockRows(const PairList& list, const BlockGroup<Sum>& group,
                                        const Pass& pass)
       : list_(list), group_(group), pass_(pass) {
     const View view = list.boundary.viewOf(group.window);
@@ -65,6 +68,7 @@ class BlockRows {
 
   __device__ __forceinline__ void sweep() {
     const BlockCosts<Cost> costs;
+    const auto choices = group_.choicesIn(pass_);
     const int fields = list_.recurrence.fields;
     const int32_t yBegin = group_.frames.y.begin;
     const Cost* x = list_.inputs.x.frame<Cost>((group_.frames.x.begin + nearestRow(0)) & -kSide);
@@ -86,8 +90,13 @@ class BlockRows {
         withPolicy([&](const auto& policy) {
 #pragma unroll 1
           for (int32_t column = columns.begin; column < columns.end; ++column) {
+            Sum steps[kSide];
             advance(
-                policy, column, [&](int r) { return costs.at(r, column - left); }, above, bottom);
+                policy, column, [&](int r) { return costs.at(r, column - left); }, above, bottom,
+                steps);
+            if constexpr (kWithPaths) {
+              choices.record(column, steps);
+            }
             above += policy.fields();
             bottom += policy.fields();
           }
@@ -143,10 +152,10 @@ class BlockRows {
     });
   }
 
-  // Moves the rows on to the next column.
+  // Moves the rows on to the next column, and reports the step that each chose.
   template <class Policy, class Costs>
   __device__ __forceinline__ void advance(const Policy& policy, int32_t column, const Costs& costs,
-                                          const Sum* above, Sum* bottom) {
+                                          const Sum* above, Sum* bottom, Sum (&steps)[kSide]) {
     using State = typename Policy::State;
     const auto assign = [&](auto& to, const auto& from) {
       forEachField(policy, [&](int f) { to.field[f] = from.field[f]; });
@@ -172,11 +181,10 @@ class BlockRows {
       local.row = static_cast<Sum>(pass_.firstRow + r);
       State left;
       State cell;
-      Sum step;
       assign(left, latest_[r]);
-      nextOnAnyCell(policy, cell, step, diagonal, up, left, local);
+      nextOnAnyCell(policy, cell, steps[r], diagonal, up, left, local);
       if (column < row.startsBefore) {
-        policy.start(cell, step, local);
+        policy.start(cell, steps[r], local);
       }
       forEachField(policy, [&](int f) {
         const Sum value = Policy::kHasFreeSteps && !inside ? policy.blank(f) : cell.field[f];
@@ -188,7 +196,7 @@ class BlockRows {
   }
 
   const PairList& list_;
-  const PairGroup<Sum>& group_;
+  const BlockGroup<Sum>& group_;
   const Pass pass_;
   Row rows_[kSide];
   AnyCell latest_[kSide];  // each row's last cell
@@ -196,16 +204,15 @@ class BlockRows {
 };
 
 // Step patterns given as data get a kernel of their own, since only their cells need local memory.
-template <class Numbers, bool kPattern>
+template <class Numbers, bool kPattern, bool kWithPaths>
 __device__ __forceinline__ void sweepPairs(const PairList& list) {
-  const PairGroup<typename Numbers::Sum> group(list);
-  group.forEachPass(-(group.frames.x.begin % kPairBlockSide), kPairBlockSide,
-                    [&](const Pass& pass) {
-                      BlockRows<Numbers, WithFixedFields<!kPattern>> rows(list, group, pass);
-                      rows.sweep();
-                      rows.keepLastColumn();
-                    });
-  group.finish();
+  const BlockGroup<typename Numbers::Sum> group(list);
+  group.forEachPass([&](const Pass& pass) {
+    BlockRows<Numbers, WithFixedFields<!kPattern>, kWithPaths> rows(list, group, pass);
+    rows.sweep();
+    rows.keepLastColumn();
+  });
+  group.finish(kWithPaths);
 }
 
 }  // namespace warpline::cuda

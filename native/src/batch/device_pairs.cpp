@@ -60,8 +60,8 @@ void DevicePairs::receive(const std::vector<Position>& pairs,
   call_.monitor.throwIfCancelled();
 }
 
-bool feedDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices, int64_t items,
-                 const PairSink& sink, const PairFeed& feed) {
+bool onEachDevice(BatchCall& call, const std::vector<const gpu::Device*>& devices, int64_t items,
+                  const DeviceWork& work) {
   // Each device has the item of its own number, so all take part however late their threads start.
   const int64_t members = std::min(items, static_cast<int64_t>(devices.size()));
   std::atomic<int64_t> taken{members};
@@ -71,12 +71,10 @@ bool feedDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices
     item = taken++;
     return item < items;
   };
-  const auto work = [&](int32_t /*member*/, const BatchCall::NextItem& nextDevice) {
+  const auto onThread = [&](int32_t /*member*/, const BatchCall::NextItem& nextDevice) {
     for (int64_t device = 0; nextDevice(device);) {
       try {
-        DevicePairs pairs(call, *devices[device], sink);
-        feed(pairs, device, next);
-        pairs.finish();
+        work(*devices[device], device, next);
       } catch (...) {
         taken = items;
         throw;
@@ -84,7 +82,7 @@ bool feedDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices
     }
   };
   try {
-    call.distribute(members, static_cast<int32_t>(members), work);
+    call.distribute(members, static_cast<int32_t>(members), onThread);
     return true;
   } catch (const Failure& failure) {
     if (!cpuMayStandIn(call.options, failure)) {
@@ -92,6 +90,22 @@ bool feedDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices
     }
     return false;
   }
+}
+
+int64_t pairsPerShare(int64_t pairs, const std::vector<const gpu::Device*>& devices) {
+  const auto members = static_cast<int64_t>(devices.size());
+  return std::max<int64_t>(1, members == 1 ? pairs : divideUp(pairs, 4 * members));
+}
+
+bool feedDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices, int64_t items,
+                 const PairSink& sink, const PairFeed& feed) {
+  return onEachDevice(
+      call, devices, items,
+      [&](const gpu::Device& device, int64_t item, const BatchCall::NextItem& next) {
+        DevicePairs pairs(call, device, sink);
+        feed(pairs, item, next);
+        pairs.finish();
+      });
 }
 
 bool allPairsOnDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices,
@@ -103,9 +117,7 @@ bool allPairsOnDevices(BatchCall& call, const std::vector<const gpu::Device*>& d
   const std::vector<int32_t> xs = byLength(batch.x);
   const std::vector<int32_t> ys = byLength(batch.y);
   call.account(static_cast<int64_t>((xs.size() + ys.size()) * sizeof(int32_t)));
-  // Among several devices, none may gather a small batch into one launch of its own.
-  const auto members = static_cast<int64_t>(devices.size());
-  const int64_t share = members == 1 ? total : divideUp(total, 4 * members);
+  const int64_t share = pairsPerShare(total, devices);
   const int64_t perItem = std::min(share, kPairsPerDeviceItem);
   const auto feed = [&](DevicePairs& pairs, int64_t item, const BatchCall::NextItem& next) {
     int64_t gathered = 0;

@@ -37,9 +37,18 @@ class DevicePairs {
   std::optional<gpu::LongPairLauncher> longPairs_;
 };
 
-// Gives each device a thread, on which `feed` takes items and adds their pairs. It begins with
-// `item`, which is already taken. False, with some pairs perhaps delivered, if the CPU has to do it
-// all instead.
+// Gives each device a thread, on which `work` takes items. It begins with `item`, which is already
+// taken. False, with some work perhaps done, if the CPU has to do it all instead.
+using DeviceWork =
+    std::function<void(const gpu::Device& device, int64_t item, const BatchCall::NextItem&)>;
+bool onEachDevice(BatchCall& call, const std::vector<const gpu::Device*>& devices, int64_t items,
+                  const DeviceWork& work);
+
+// How many of these pairs a device may gather before it must launch them. Among several devices,
+// none may gather a small batch into one launch of its own.
+int64_t pairsPerShare(int64_t pairs, const std::vector<const gpu::Device*>& devices);
+
+// As onEachDevice, where `feed` adds the pairs of its items.
 using PairFeed = std::function<void(DevicePairs& pairs, int64_t item, const BatchCall::NextItem&)>;
 bool feedDevices(BatchCall& call, const std::vector<const gpu::Device*>& devices, int64_t items,
                  const PairSink& sink, const PairFeed& feed);

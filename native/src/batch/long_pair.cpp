@@ -1,6 +1,9 @@
 #include "batch/long_pair.h"
 
+#include <optional>
+
 #include "base/failure.h"
+#include "gpu/gpu_sweeper.h"
 #include "solve/checkpoints.h"
 #include "solve/ends.h"
 
@@ -29,14 +32,20 @@ PairSum sweepLongPair(BatchCall& call, int32_t i, int32_t j, double bound, int32
                    [&](const Engine& engine) { return sweepWhole(engine, bound).cost; });
 }
 
-int64_t alignLongPair(BatchCall& call, const PairPaths& paths, int32_t n, int32_t threads) {
+int64_t alignLongPair(BatchCall& call, const PairPaths& paths, int32_t n, int32_t threads,
+                      const gpu::Device* device) {
   Path path = paths.emptyPath(n);
   const PairSum done = onSweeper(call, paths.pair(n), threads, true, [&](const Engine& engine) {
     const Problem& problem = engine.problem;
+    std::optional<gpu::GpuSweeper> onDevice;
+    if (device != nullptr) {
+      onDevice.emplace(*device, problem, call.tuning, engine.meter, call.monitor);
+    }
+    Sweeper& sweeper = onDevice ? *onDevice : engine.primary;
+    const Engine both = engine.on(problem, sweeper);
     try {
-      return CheckpointMethod(engine, problem.whole(), CheckpointMethod::defaultBudget(problem),
-                              path)
-          .align(engine.host)
+      return CheckpointMethod(both, problem.whole(), CheckpointMethod::defaultBudget(problem), path)
+          .align(sweeper)
           .cost;
     } catch (const Failure& failure) {
       if (failure.status() != WARPLINE_NO_PATH) {

@@ -14,9 +14,9 @@
 namespace warpline::gpu {
 namespace {
 
-constexpr const char* kKernelNames[] = {"line_",       "patch_", "pattern_",
-                                        "line_pairs_", "pairs_", "pattern_pairs_",
-                                        "crossing_",   "ends_",  "cheap_"};
+constexpr const char* kKernelNames[] = {
+    "line_",       "patch_", "pattern_",       "line_pairs_", "pairs_", "pattern_pairs_",
+    "line_paths_", "paths_", "pattern_paths_", "crossing_",   "ends_",  "cheap_"};
 constexpr const char* kPrecisionNames[] = {"float64", "mixed", "float32"};
 
 struct Found {

@@ -11,16 +11,20 @@ constexpr int kPairStream = 1;
 }  // namespace
 
 PairLauncher::PairLauncher(const Device& device, const Batch& batch, MemoryMeter& meter,
-                           Receiver receiver)
+                           Receiver receiver, bool withPaths)
     : batch_(batch),
       meter_(meter),
       receiver_(std::move(receiver)),
-      planner_(batch.problem, device.attributes()),
+      planner_(batch.problem, device.attributes(), withPaths),
       session_(device) {}
 
 bool PairLauncher::add(Position pair) {
-  const PairExtent extent =
-      planner_.extentOf(batch_.x.lengthOf(pair.row), batch_.y.lengthOf(pair.column));
+  const int32_t rows = batch_.x.lengthOf(pair.row);
+  const int32_t columns = batch_.y.lengthOf(pair.column);
+  if (rows != latest_.rows || columns != latest_.columns) {
+    latest_ = planner_.extentOf(rows, columns);
+  }
+  const PairExtent& extent = latest_;
   if (!plan_.extent.covers(extent)) {
     const PairLaunch alone = planner_.plan(extent);
     if (alone.mostPairs == 0) {
@@ -64,10 +68,10 @@ void PairLauncher::finish() {
 }
 
 template <class T>
-T* PairLauncher::reserve(Buffer& buffer, int64_t count) {
+T* PairLauncher::reserve(Buffer& buffer, int64_t count, Allocator& memory) {
   if (const int64_t bytes = count * static_cast<int64_t>(sizeof(T)); buffer.bytes() < bytes) {
     buffer = {};
-    buffer = {session_, meter_, bytes};
+    buffer = {memory, meter_, bytes};
   }
   return buffer.data<T>();
 }
@@ -102,10 +106,31 @@ void PairLauncher::launch(Load& load, const cuda::Inputs& inputs) {
                             reserve<char>(borders_, slots * borderBytes),
                             plan_.cellsPerBorder,
                             reserve<Range>(windowRows_, slots * plan_.rowsPerWindow),
-                            plan_.rowsPerWindow};
+                            plan_.rowsPerWindow,
+                            tracingFor(load, slots)};
   session_.launch(planner_.kernel(), problem.precision,
                   {divideUp(count, pairsPerWarp), cuda::kWarp, planner_.dynamicSharedBytes()},
                   kPairStream, list);
+}
+
+// Without paths, the plan's sizes are 0 and nothing is allocated.
+cuda::Tracing PairLauncher::tracingFor(Load& load, int64_t slots) {
+  load.bytesPerTrail = plan_.bytesPerTrail;
+  cuda::Tracing tracing{reserve<uint32_t>(choices_, slots * plan_.wordsPerPair),
+                        plan_.wordsPerPair,
+                        plan_.extent.wordsPerStrip,
+                        reserve<char>(load.trails, slots * plan_.bytesPerTrail),
+                        plan_.bytesPerTrail,
+                        {}};
+  const Plan& plan = batch_.problem.plan;
+  for (int32_t state = 0; state < 2; ++state) {
+    for (int32_t choice = 0; choice < kMostSteps; ++choice) {
+      // No recurrence makes a choice beyond its steps, so any step will do for those.
+      const Step& step = plan.steps[plan.stepIndex(state, choice) % plan.steps.size()];
+      tracing.steps[state][choice] = {step.back, step.fromState};
+    }
+  }
+  return tracing;
 }
 
 // The load's launch must have been waited for.
@@ -116,6 +141,9 @@ void PairLauncher::receive(Load& load) {
   results_.resize(load.pairs.size());
   session_.download(results_.data(), load.results.data(),
                     static_cast<int64_t>(results_.size() * sizeof(cuda::PairResult)));
+  if (const auto bytes = static_cast<int64_t>(load.pairs.size()) * load.bytesPerTrail; bytes > 0) {
+    session_.download(reserve<char>(trails_, bytes, hostMemory()), load.trails.data(), bytes);
+  }
   receiver_(load.pairs, results_);
   load.pairs.clear();
 }

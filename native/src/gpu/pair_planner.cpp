@@ -14,7 +14,6 @@ constexpr double kSecondsPerPairLaunch = 0.1;
 // The device is partly idle while a launch's last warps end. After this many fills that matters
 // little, and a longer launch would only hold back the results that the host could be working on.
 constexpr int64_t kMostFills = 8;
-constexpr int64_t kMostPairScratchBytes = 256 << 20;
 // No device holds fewer blocks, and the kernels' registers leave room for no more.
 constexpr int32_t kPairWarpsPerMultiprocessor = 16;
 // Wider groups fill the device with fewer pairs, but idle longer at both ends of a pass. They may
@@ -34,7 +33,8 @@ KernelName pairKernelFor(const Problem& problem) {
 }
 
 // The time for which one multiprocessor is busy with a cell in each lane of a warp.
-double secondsPerWarpCell(const Problem& problem, const Attributes& device, KernelName kernel) {
+double secondsPerWarpCell(const Problem& problem, const Attributes& device, KernelName kernel,
+                          bool withPaths) {
   // Every supported multiprocessor has at least 64 lanes for floats.
   constexpr double kWarpInstructionsPerClock = 2;
   const double perCost = problem.costBytes() == sizeof(double) ? device.singleToDouble : 1;
@@ -48,20 +48,39 @@ double secondsPerWarpCell(const Problem& problem, const Attributes& device, Kern
           ? 2 * perCost + 2 * perSum + 8
           : instructionsOfCost(problem) * perCost +
                 static_cast<double>(recurrence.fields + recurrence.steps) * perField;
-  return instructions / (kWarpInstructionsPerClock * device.clockHertz);
+  const double forChoice = withPaths ? 3 * perSum + 6 : 0;
+  return (instructions + forChoice) / (kWarpInstructionsPerClock * device.clockHertz);
 }
 
 }  // namespace
 
-PairPlanner::PairPlanner(const Problem& problem, const Attributes& device)
-    : problem_(problem), kernel_(pairKernelFor(problem)) {
+PairPlanner::PairPlanner(const Problem& problem, const Attributes& device, bool withPaths)
+    : problem_(problem), withPaths_(withPaths), kernel_(pairKernelFor(problem)) {
   constexpr int kCostsPerWarp = cuda::kPairBlockSide * cuda::kPairBlockSide * cuda::kWarp;
   const int32_t sharedBytes = dynamicSharedBytes() + kCostsPerWarp * problem.costBytes();
   const int32_t warps = std::clamp(std::min(device.threadsPerMultiprocessor / cuda::kWarp,
                                             device.sharedBytesPerMultiprocessor / sharedBytes),
                                    1, kPairWarpsPerMultiprocessor);
   residentWarps_ = int64_t{warps} * device.multiprocessors;
-  secondsPerCell_ = warps * secondsPerWarpCell(problem, device, kernel_);
+  secondsPerCell_ = warps * secondsPerWarpCell(problem, device, kernel_, withPaths);
+}
+
+KernelName PairPlanner::kernel() const {
+  if (!withPaths_) {
+    return kernel_;
+  }
+  return kernel_ == KernelName::kLinePairs ? KernelName::kLinePaths
+         : kernel_ == KernelName::kPairs   ? KernelName::kPaths
+                                           : KernelName::kPatternPaths;
+}
+
+int32_t PairPlanner::rowsPerStrip() const {
+  return kernel_ == KernelName::kLinePairs ? cuda::kLinePairRows : cuda::kPairBlockSide;
+}
+
+// Blocks are aligned with the set, so a pair's first strip may begin up to this many rows early.
+int32_t PairPlanner::rowsAboveMatrix() const {
+  return kernel_ == KernelName::kLinePairs ? 0 : cuda::kPairBlockSide - 1;
 }
 
 int32_t PairPlanner::dynamicSharedBytes() const {
@@ -75,14 +94,21 @@ PairExtent PairPlanner::extentOf(int32_t rows, int32_t columns) const {
   Window window = problem_.window;
   window.rows = rows;
   window.columns = columns;
-  return {rows, columns, window.hull(rows / 2).size()};
+  PairExtent extent{rows, columns, window.hull(rows / 2).size()};
+  // Wherever the strips begin, each lies within one of these runs of rows.
+  for (int32_t first = 0; withPaths_ && first < rows && extent.wordsPerStrip < columns;
+       first += rowsPerStrip()) {
+    const int32_t last = std::min(first + rowsPerStrip() + rowsAboveMatrix(), rows) - 1;
+    extent.wordsPerStrip =
+        std::max(extent.wordsPerStrip, window.allowed(last).end - window.allowed(first).begin);
+  }
+  return extent;
 }
 
 // The cells that each lane steps through, idle or not.
 double PairPlanner::cellsPerLane(const PairExtent& extent, int32_t lanes) const {
-  const bool inLine = kernel_ == KernelName::kLinePairs;
-  const int32_t depth = inLine ? cuda::kLinePairRows : cuda::kPairBlockSide;
-  const int32_t columnsPerStep = inLine ? 1 : cuda::kPairBlockSide;
+  const int32_t depth = rowsPerStrip();
+  const int32_t columnsPerStep = kernel_ == KernelName::kLinePairs ? 1 : cuda::kPairBlockSide;
   const double passes = divideUp<int64_t>(extent.rows, lanes * depth);
   // A pass covers the window's width and as far as the window moves, which adds up to the columns.
   const double columns = std::min(passes * extent.columns, passes * extent.width + extent.columns);
@@ -96,9 +122,17 @@ PairLaunch PairPlanner::plan(const PairExtent& extent) const {
   // The border also holds the last column, if paths may end there.
   launch.cellsPerBorder = int64_t{extent.columns} + (problem_.boundary.isFull() ? 0 : extent.rows);
   launch.rowsPerWindow = problem_.window.open() ? 0 : extent.rows;
+  if (withPaths_) {
+    launch.wordsPerPair =
+        int64_t{divideUp(extent.rows + rowsAboveMatrix(), rowsPerStrip())} * extent.wordsPerStrip;
+    launch.bytesPerTrail = roundUp<int64_t>(sizeof(cuda::Trail) + extent.rows + extent.columns - 1,
+                                            alignof(cuda::Trail));
+  }
+  // The trails of one launch stay on the device during the next.
   const int64_t scratchBytes =
       launch.cellsPerBorder * problem_.cellBytes(problem_.plan.recurrence) +
-      launch.rowsPerWindow * static_cast<int64_t>(sizeof(Range));
+      launch.rowsPerWindow * static_cast<int64_t>(sizeof(Range)) +
+      launch.wordsPerPair * static_cast<int64_t>(sizeof(uint32_t)) + 2 * launch.bytesPerTrail;
   // Of the groups that keep within both limits, take the widest that wastes little, or else the
   // narrowest. Only whole warps may leave the device part empty for want of memory.
   for (int32_t lanes = 1; lanes <= kWarp; lanes *= 2) {

@@ -134,6 +134,12 @@ struct Plan {
   double leastWeight = 1;
   double greatestWeight = 1;
 
+  // Returns the index of the step that a choice stands for, on a path that is in this state.
+  size_t stepIndex(int32_t state, int32_t choice) const {
+    const int32_t each = stepsPerState;
+    return each == 0 ? choice : state == 0 ? choice % each : each + choice / each;
+  }
+
   template <template <class> class Policy>
   void use() {
     recurrence.kind = kindOf<Policy>();

@@ -17,7 +17,7 @@ namespace {
 using gpu::KernelName;
 
 struct Trial {
-  enum Call { kDistance, kCheckpoints, kPivots, kPairwise };
+  enum Call { kDistance, kCheckpoints, kPivots, kPairwise, kPairPaths };
 
   Call call;
   int32_t frames;  // a few tiles' worth
@@ -42,6 +42,12 @@ Trial trialOf(KernelName name) {
       return {Trial::kPairwise, 70, 2};
     case KernelName::kPatternPairs:
       return {Trial::kPairwise, 40, 1, WARPLINE_STEPS_CUSTOM};
+    case KernelName::kLinePaths:
+      return {Trial::kPairPaths, 70, 1};
+    case KernelName::kPaths:
+      return {Trial::kPairPaths, 70, 2};
+    case KernelName::kPatternPaths:
+      return {Trial::kPairPaths, 40, 1, WARPLINE_STEPS_CUSTOM};
     case KernelName::kCrossing:
       return {Trial::kPivots, 200, 1, WARPLINE_STEPS_STANDARD, "leaf=128"};
     case KernelName::kEnds:
@@ -92,17 +98,25 @@ auto answerTo(const Trial& trial, int32_t backend, int32_t index, Precision prec
   const std::vector<double> values = noise(2 * valuesPerSide);
   const double* const x = values.data();
   const double* const y = x + valuesPerSide;
-  std::vector<int32_t> rows(2 * static_cast<size_t>(trial.frames));
+  constexpr int32_t kPairs = 4;
+  std::vector<int32_t> rows(size_t{kPairs} * 2 * trial.frames);
   std::vector<int32_t> columns(rows.size());
   warpline_result result{};
   result.size = sizeof result;
-  std::array<double, 4> costs{};
+  std::array<double, kPairs> costs{};
+  std::array<int32_t, kPairs> lengths{};
   int32_t status = WARPLINE_OK;
-  if (trial.call == Trial::kPairwise) {
+  if (trial.call == Trial::kPairwise || trial.call == Trial::kPairPaths) {
     const int64_t offsets[] = {0, trial.frames, trial.frames * 7 / 4};  // two unequal series
     const warpline_set xs{x, WARPLINE_VALUES_DOUBLE, 2, trial.dimensions, nullptr, offsets};
     const warpline_set ys{y, WARPLINE_VALUES_DOUBLE, 2, trial.dimensions, nullptr, offsets};
-    status = warpline_pairwise(&xs, &ys, &options, costs.data(), &result);
+    const int32_t ofX[kPairs] = {0, 0, 1, 1};
+    const int32_t ofY[kPairs] = {0, 1, 0, 1};
+    const warpline_pairs pairs{kPairs,         ofX,         ofY,           costs.data(),
+                               lengths.data(), rows.data(), columns.data()};
+    status = trial.call == Trial::kPairwise
+                 ? warpline_pairwise(&xs, &ys, &options, costs.data(), &result)
+                 : warpline_align_pairs(&xs, &ys, &options, &pairs, &result);
   } else {
     const warpline_series xs{x, WARPLINE_VALUES_DOUBLE, trial.frames, trial.dimensions, nullptr};
     const warpline_series ys{y, WARPLINE_VALUES_DOUBLE, trial.frames, trial.dimensions, nullptr};
@@ -115,7 +129,7 @@ auto answerTo(const Trial& trial, int32_t backend, int32_t index, Precision prec
   if (status != WARPLINE_OK && status != WARPLINE_OVERFLOW && status != WARPLINE_NO_PATH) {
     throw Failure(status, warpline_last_error());
   }
-  return std::make_tuple(status, costs, rows, columns);
+  return std::make_tuple(status, costs, lengths, rows, columns);
 }
 
 bool agreesWithCpu(int32_t index, KernelName name, Precision precision) {

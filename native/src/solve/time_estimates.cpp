@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "gpu/cost_instructions.h"
+#include "gpu/pair_planner.h"
 #include "gpu/sweep_shape.h"
 #include "launch.h"
 #include "problem/sweeper.h"
@@ -23,6 +24,10 @@ constexpr double kSecondsPerLaunch = 5e-6;
 constexpr double kUploadBytesPerSecond = 2e9;
 // The host lists each pair of a batch for the device, and stores its result.
 constexpr double kHostSecondsPerPair = 2e-8;
+// A CPU thread writes a path in about this time for each frame of the two series.
+constexpr double kPathSecondsPerFrame = 3e-9;
+// A long pair's traceback sweeps some blocks again.
+constexpr double kSweepsPerLongPath = 1.3;
 // A multiprocessor sustains this many comparisons and integer instructions per cycle.
 constexpr double kLanesPerMultiprocessor = 64;
 // A warp that runs alone waits for its own results, and so issues once in this many cycles.
@@ -48,9 +53,16 @@ double recurrenceWork(const Problem& problem) {
 // small or narrow pairs are not pruned.
 double leftByPruning(const Job& job) {
   const Problem& problem = job.problem;
-  const bool pruned = job.pairs == 1 && problem.measure().sumsOnlyRise && widthOf(job) >= 4096 &&
-                      job.cells() * problem.workPerCell() >= 6e7;
+  const bool pruned = job.pairs == 1 && !job.withPaths && problem.measure().sumsOnlyRise &&
+                      widthOf(job) >= 4096 && job.cells() * problem.workPerCell() >= 6e7;
   return pruned ? 0.2 + 14.0 / (30 + problem.y.dimensions) : 1;
+}
+
+// The time that one thread takes to write all paths.
+double secondsForPaths(const Job& job) {
+  return job.withPaths ? job.pairs * (static_cast<double>(job.window.rows) + job.window.columns) *
+                             kPathSecondsPerFrame
+                       : 0;
 }
 
 // What a kernel executes for one cell.
@@ -64,19 +76,26 @@ CellWork lineCellWork(const Problem& problem) {
           (problem.sumBytes() == 8 ? 3.0 : 0.0) + (problem.costBytes() == 8 ? 1.0 : 0.0)};
 }
 
-bool runsAsLine(const Problem& problem) {
-  return problem.hasLineCosts() && recurrenceIs<WithInlineCosts>(problem.kind());
+bool runsAsLine(const Job& job) {
+  const Problem& problem = job.problem;
+  return problem.hasLineCosts() && recurrenceIs<WithInlineCosts>(problem.kind()) &&
+         (!job.pairPerWarp || problem.boundary.isFull());
 }
 
-CellWork cellWork(const Problem& problem) {
-  const CellWork line = lineCellWork(problem);
-  if (runsAsLine(problem)) {
-    return line;
+CellWork cellWork(const Job& job) {
+  const Problem& problem = job.problem;
+  CellWork work = lineCellWork(problem);
+  if (!runsAsLine(job)) {
+    // Costs that pass through shared memory double the recurrence's instructions.
+    const double cost = gpu::instructionsOfCost(problem);
+    work = {2 * work.instructions * recurrenceWork(problem) + cost,
+            work.doubles * recurrenceWork(problem) + (problem.costBytes() == 8 ? cost * 2 / 3 : 0)};
   }
-  // Costs that pass through shared memory double the recurrence's instructions.
-  const double cost = gpu::instructionsOfCost(problem);
-  return {2 * line.instructions * recurrenceWork(problem) + cost,
-          line.doubles * recurrenceWork(problem) + (problem.costBytes() == 8 ? cost * 2 / 3 : 0)};
+  if (job.withPaths) {
+    // The kernels for paths find each cell's choice, store it, and follow some of them back.
+    work = {work.instructions + 12, work.doubles + (problem.sumBytes() == 8 ? 3 : 0)};
+  }
+  return work;
 }
 
 // The cycles for which a cell occupies a multiprocessor's double-precision unit.
@@ -95,17 +114,22 @@ double warpSecondsPerCell(const Job& job, const DeviceSpeed& device) {
   const double correction = device.warpSecondsPerCell > 0
                                 ? device.warpSecondsPerCell / expected(lineCellWork(job.problem))
                                 : 1;
-  return expected(cellWork(job.problem)) * correction;
+  return expected(cellWork(job)) * correction;
 }
 
 // The rate of a device that has enough warps to keep all of it busy.
 double cellsPerSecond(const Job& job, const DeviceSpeed& device) {
   const gpu::Attributes& attributes = device.attributes;
-  const CellWork work = cellWork(job.problem);
+  const CellWork work = cellWork(job);
   const double cycles =
       std::max(work.instructions / kLanesPerMultiprocessor, cyclesInDoubles(work, attributes));
-  const double warps = std::min(
-      kResidentWarps, std::ceil(attributes.threadsPerMultiprocessor / double{cuda::kWarp}));
+  double warps = std::min(kResidentWarps,
+                          std::ceil(attributes.threadsPerMultiprocessor / double{cuda::kWarp}));
+  if (job.withPaths) {
+    // A launch has only as many pairs as it has memory for their choices.
+    const double bytesPerPair = job.window.rows * widthOf(job) * (runsAsLine(job) ? 0.25 : 1);
+    warps = std::min(warps, gpu::kMostPairScratchBytes / bytesPerPair / attributes.multiprocessors);
+  }
   return attributes.multiprocessors *
          std::min(attributes.clockHertz / cycles, warps / warpSecondsPerCell(job, device));
 }
@@ -130,6 +154,21 @@ bool prunes(const Job& job, const DeviceSpeed& device) {
       .paysToPrune(job.window.rows, static_cast<int32_t>(widthOf(job)));
 }
 
+// Each long pair with a path has a device to itself, and pays for a call.
+double secondsOneByOne(const Job& job, const std::vector<DeviceSpeed>& devices) {
+  const Job one{
+      job.problem, job.window, 1, false,
+      (static_cast<double>(job.window.rows) + job.window.columns) * job.problem.y.dimensions};
+  double pairsPerSecond = 0;
+  double slowest = 0;
+  for (const DeviceSpeed& device : devices) {
+    const double seconds = kSweepsPerLongPath * secondsOnDevices(one, {device});
+    pairsPerSecond += 1 / seconds;
+    slowest = std::max(slowest, seconds);
+  }
+  return std::max(job.pairs / pairsPerSecond, slowest);
+}
+
 }  // namespace
 
 double Job::cells() const { return pairs * window.rows * widthOf(*this); }
@@ -143,11 +182,17 @@ double secondsOnCpu(const Job& job, int32_t threads, int32_t vectorBytes) {
   const double threadsPerPair =
       std::max(1.0, std::min<double>(job.window.rows, widthOf(job)) / kFramesPerThread);
   const double busyThreads = std::clamp<double>(job.pairs * threadsPerPair, 1, threads);
-  return leftByPruning(job) * job.cells() * bytesPerCell / vectorBytes * kSecondsPerVector /
-         busyThreads;
+  const double inCells =
+      leftByPruning(job) * job.cells() * bytesPerCell / vectorBytes * kSecondsPerVector;
+  return (inCells + secondsForPaths(job)) / busyThreads +
+         (job.rest != nullptr ? secondsOnCpu(*job.rest, threads, vectorBytes) : 0);
 }
 
 double secondsOnDevices(const Job& job, const std::vector<DeviceSpeed>& devices) {
+  const double rest = job.rest != nullptr ? secondsOnDevices(*job.rest, devices) : 0;
+  if (job.withPaths && !job.pairPerWarp) {
+    return secondsOneByOne(job, devices) + rest;
+  }
   double rate = 0;
   double slowestPair = 0;
   for (const DeviceSpeed& device : devices) {
@@ -157,7 +202,9 @@ double secondsOnDevices(const Job& job, const std::vector<DeviceSpeed>& devices)
   const double upload = job.values * job.problem.costBytes() / kUploadBytesPerSecond;
   const auto count = static_cast<double>(devices.size());
   const double host = job.pairs * kHostSecondsPerPair / count;
-  return count * kSecondsPerDeviceCall + upload + std::max({job.cells() / rate, slowestPair, host});
+  // The paths of the last launch are written after it, and it may be the only one.
+  return count * kSecondsPerDeviceCall + upload +
+         std::max({job.cells() / rate, slowestPair, host}) + secondsForPaths(job) / count + rest;
 }
 
 }  // namespace warpline

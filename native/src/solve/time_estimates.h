@@ -22,8 +22,10 @@ struct Job {
   const Problem& problem;
   Window window;
   double pairs = 1;
-  bool pairPerWarp = false;  // the pairs are too short to be cut into waves of tiles
-  double values = 0;         // in all series together, which must be sent to each device
+  bool pairPerWarp = false;   // the pairs are too short to be cut into waves of tiles
+  double values = 0;          // in all series together, which must be sent to each device
+  bool withPaths = false;     // of a batch; for a single pair, they slow both sides alike
+  const Job* rest = nullptr;  // further pairs of another size, which run on the same side
 
   double cells() const;
 };

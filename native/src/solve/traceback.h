@@ -54,11 +54,8 @@ class Traceback {
   // The traceback computes its cells anew. If the caller has changed the values meanwhile, a choice
   // can lead out of the matrix or the window, where no checkpoint or choice was ever stored.
   const Step& stepBack(int choice) const {
-    if (const int32_t each = plan_.stepsPerState; each > 0) {
-      choice = state_ == 0 ? choice % each : each + choice / each;
-    }
-    if (static_cast<size_t>(choice) < plan_.steps.size()) {
-      const Step& step = plan_.steps[choice];
+    if (const size_t index = plan_.stepIndex(state_, choice); index < plan_.steps.size()) {
+      const Step& step = plan_.steps[index];
       const int32_t row = cursor_.row - step.back.row;
       const int32_t column = cursor_.column - step.back.column;
       const bool ontoExtraEdge = plan_.startsOnEdges && std::min(row, column) == -1;
