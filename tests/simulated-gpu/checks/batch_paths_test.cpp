@@ -315,10 +315,10 @@ void expectSlotsAtMost(double limit, const char* family, int frames, int dimensi
 }
 
 void instructionsPerCell() {
-  expectSlotsAtMost(99, "line_paths", 256, 1, 0, 2);
-  expectSlotsAtMost(99, "line_paths", 60, 1, 0, 8);
-  expectSlotsAtMost(99, "line_paths", 256, 1, 25, 32);
-  expectSlotsAtMost(99, "paths", 256, 12, 0, 2);
+  expectSlotsAtMost(30, "line_paths", 256, 1, 0, 2);
+  expectSlotsAtMost(33, "line_paths", 60, 1, 0, 8);
+  expectSlotsAtMost(43, "line_paths", 256, 1, 25, 32);
+  expectSlotsAtMost(98, "paths", 256, 12, 0, 2);
 }
 
 }  // namespace

@@ -27,6 +27,8 @@ struct Call {
   int32_t precision = WARPLINE_PRECISION_FLOAT64;
   int32_t backend = WARPLINE_BACKEND_AUTO;
   std::string tuning{};
+  bool withPaths = false;
+  double longPairs = 0;  // besides the others, of 3,000 frames and with paths
 
   // Returns the numbers of the simulated devices that the call would run on.
   std::set<int> devices() const {
@@ -42,8 +44,16 @@ struct Call {
     const Tuning parsed = Tuning::parse(
         ("isa=baseline,processors=" + std::to_string(threads) + "," + tuning).c_str());
     std::set<int> numbers;
-    for (const gpu::Device* device : chooseDevices(
-             {problem, problem.window, pairs, frames <= 512, 2.0 * frames}, options, parsed)) {
+    Job rest{problem, problem.window, longPairs, false, 0, true};
+    rest.window.rows = rest.window.columns = 3000;
+    const Job job{problem,
+                  problem.window,
+                  pairs,
+                  frames <= 512,
+                  2.0 * frames,
+                  withPaths,
+                  longPairs > 0 ? &rest : nullptr};
+    for (const gpu::Device* device : chooseDevices(job, options, parsed)) {
       numbers.insert(std::stoi(device->description().substr(std::size("simulated GPU"))));
     }
     return numbers;
@@ -122,6 +132,24 @@ void narrowWavesStayOnTheCpu() {
     EXPECT((Call{1000000, 1, 2, 20000}.onGpu()));
     EXPECT((!Call{1000000, 1, 2, 100}.onGpu()));
     EXPECT((Call{1000000, 100, 2, 100}.onGpu()));  // many pairs widen the waves
+  });
+}
+
+void theWorkOfPathsCounts() {
+  inChild({kPromisedPace, {"SIMULATED_GPU_DEVICES", "1"}}, [] {
+    gpu::Device::open(0);
+    const auto withPaths = [](Call call, double longPairs = 0) {
+      call.withPaths = true;
+      call.longPairs = longPairs;
+      return call;
+    };
+    EXPECT(withPaths({500, 4000}).onGpu());
+    EXPECT(!withPaths({60, 100}).onGpu());
+    // One thread writes all of a device's paths, and long pairs do not share their launches.
+    for (const Call& call : {Call{60, 1e5, 32}, Call{3000, 1000, 16}}) {
+      EXPECT(call.onGpu() && !withPaths(call).onGpu());
+    }
+    EXPECT((withPaths({500, 4000, 16}).onGpu() && !withPaths({500, 4000, 16}, 1000).onGpu()));
   });
 }
 
@@ -209,6 +237,7 @@ int main() {
                    {"the CPU counts", theCpuCounts},
                    {"the CPU's estimate fits its measurements", theCpusEstimateFitsItsMeasurements},
                    {"narrow waves stay on the CPU", narrowWavesStayOnTheCpu},
+                   {"the work of paths counts", theWorkOfPathsCounts},
                    {"the measured rate counts", theMeasuredRateCounts},
                    {"only needed devices open", onlyNeededDevicesOpen},
                    {"the faster device comes first", theFasterDeviceComesFirst},
