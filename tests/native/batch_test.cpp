@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <memory>
 
 #include "harness.h"
 #include "pair.h"
@@ -37,7 +38,9 @@ class Trial {
  public:
   Trial(unsigned seed, int mostSeries, int longest) : random_(seed) {
     drawOptions();
-    const int dimensions = below(2) == 0 ? 1 : 2 + below(2);
+    // MSM has a path only in one dimension.
+    const int dimensions =
+        options_.measure == WARPLINE_MEASURE_MSM || below(2) == 0 ? 1 : 2 + below(2);
     x_ = drawSet(1 + below(mostSeries), longest, dimensions);
     oneSet_ = below(2) == 0;
     y_ = oneSet_ ? x_ : drawSet(1 + below(mostSeries), longest, dimensions);
@@ -64,6 +67,10 @@ class Trial {
     costs.resize(indices.size());
     EXPECT(warpline_nearest(&x, oneSet_ ? nullptr : &y, &options_, k, indices.data(), costs.data(),
                             &result_) == 0);
+    if (!oneSet_) {
+      checkPrepared(k, indices, costs);
+    }
+    checkListedPaths();
     const double sign = options_.measure == WARPLINE_MEASURE_LCS ? -1 : 1;
     for (int query = 0; query < x.count; ++query) {
       std::vector<std::pair<double, int>> ranked;
@@ -85,6 +92,68 @@ class Trial {
  private:
   int below(int bound) { return static_cast<int>(random_() % bound); }
 
+  void checkPrepared(int k, const std::vector<int32_t>& indices, const std::vector<double>& costs) {
+    const warpline_set x = x_.whole();
+    const warpline_set y = y_.whole();
+    warpline_options windowless = options_;
+    windowless.window = windowless.window_radius = 0;
+    windowless.window_slope = 0;
+    warpline_prepared* prepared = nullptr;
+    EXPECT(warpline_prepare(&y, &windowless, &prepared) == WARPLINE_OK);
+    const std::unique_ptr<warpline_prepared, void (*)(warpline_prepared*)> owner(prepared,
+                                                                                 warpline_release);
+    std::vector<int32_t> ownIndices(indices.size());
+    std::vector<double> ownCosts(costs.size());
+    const auto search = [&](const warpline_options& options) {
+      return warpline_nearest_prepared(&x, prepared, &options, k, ownIndices.data(),
+                                       ownCosts.data(), &result_);
+    };
+    EXPECT(search(options_) == WARPLINE_OK && ownIndices == indices && ownCosts == costs);
+    warpline_options other = options_;
+    other.precision = (other.precision + 1) % 3;
+    EXPECT(search(other) == WARPLINE_INVALID_ARGUMENT);
+  }
+
+  // Most pairs share an x, and so the lanes of a vector.
+  void checkListedPaths() {
+    const int count = 1 + below(2 * y_.count());
+    std::vector<int32_t> xs(count);
+    std::vector<int32_t> ys(count);
+    size_t room = 0;
+    for (int n = 0; n < count; ++n) {
+      xs[n] = below(4) == 0 ? below(x_.count()) : 0;
+      ys[n] = below(y_.count());
+      room += x_.at(xs[n]).frames + y_.at(ys[n]).frames - 1;
+    }
+    std::vector<double> costs(count);
+    std::vector<int32_t> lengths(count);
+    std::vector<int32_t> rows(room);
+    std::vector<int32_t> columns(room);
+    const warpline_pairs pairs{count,          xs.data(),   ys.data(),     costs.data(),
+                               lengths.data(), rows.data(), columns.data()};
+    const warpline_set x = x_.whole();
+    const warpline_set y = y_.whole();
+    EXPECT(warpline_align_pairs(&x, oneSet_ ? nullptr : &y, &options_, &pairs, &result_) == 0);
+    warpline_options onCpu = options_;
+    onCpu.backend = WARPLINE_BACKEND_CPU;
+    for (int n = 0, start = 0; n < count; ++n) {
+      const warpline_series first = x_.at(xs[n]);
+      const warpline_series second = y_.at(ys[n]);
+      const int longest = first.frames + second.frames - 1;
+      std::vector<int32_t> path(2 * static_cast<size_t>(longest));
+      if (warpline_align(&first, &second, &onCpu, path.data(), &path[longest], &result_) == 0) {
+        EXPECT(costs[n] == result_.cost && lengths[n] == result_.path_length);
+        EXPECT(std::equal(&rows[start], &rows[start] + lengths[n], path.data()));
+        EXPECT(std::equal(&columns[start], &columns[start] + lengths[n], &path[longest]));
+      } else {
+        EXPECT(costs[n] == INFINITY && lengths[n] == 0);
+      }
+      start += longest;
+    }
+    ys.back() = y_.count();
+    EXPECT(warpline_align_pairs(&x, &y, &options_, &pairs, &result_) == WARPLINE_INVALID_ARGUMENT);
+  }
+
   void drawOptions() {
     options_.size = sizeof options_;
     options_.backend = backend;
@@ -95,19 +164,34 @@ class Trial {
       options_.window_radius = below(8);
       options_.window_slope = 1.5 + below(3);
     }
-    options_.measure = below(2) * below(3);
+    options_.measure = below(2) * below(7);
     if (options_.measure == WARPLINE_MEASURE_TWED) {
       options_.nu = below(3) / 4.0;
       options_.lambda = below(3);
       options_.degree = 1 + below(5) / 2.0;
       return;
     }
+    if (options_.measure == WARPLINE_MEASURE_MSM || options_.measure == WARPLINE_MEASURE_NWTW) {
+      options_.penalty = 1 + below(2);
+      return;
+    }
     options_.metric = below(4);
+    if (options_.measure == WARPLINE_MEASURE_ERP || options_.measure == WARPLINE_MEASURE_FRECHET) {
+      return;
+    }
     if (options_.measure == WARPLINE_MEASURE_LCS) {
       options_.epsilon = below(3);
       return;
     }
+    if (below(8) == 0) {
+      options_.gap_cost = 1 + below(2);
+      options_.gap_opening = below(3);
+      return;
+    }
     options_.boundary = below(2) * below(4);
+    if (options_.boundary == WARPLINE_BOUNDARY_FULL && below(4) == 0) {
+      std::generate_n(options_.relax, 4, [&] { return below(2) * below(20); });
+    }
     options_.steps = options_.boundary == WARPLINE_BOUNDARY_FLEX ? 0 : below(2) * below(5);
     if (options_.steps <= WARPLINE_STEPS_SLOPE2 && below(3) == 0) {
       std::generate_n(options_.weights, 3, [&] { return (1 + below(3)) / 2.0; });

@@ -70,6 +70,12 @@ double BatchCall::expect(double pairs) {
   return cells;
 }
 
+bool BatchCall::goesOneByOne(double pairs) const {
+  constexpr double kWorkForThreads = 1e6;
+  return pairs < 2.0 * threads ||
+         pairs * averageCells() * batch.problem.workPerCell() < kWorkForThreads;
+}
+
 void BatchCall::distribute(int64_t count, int32_t members,
                            const std::function<void(int32_t member, const NextItem& next)>& work) {
   std::atomic<int64_t> taken{0};

@@ -25,6 +25,10 @@ class BatchCall {
   // Tells the monitor, and returns the cells of one pair of average size.
   double expect(double pairs);
 
+  // Whether the pairs are to be taken in turn, each with all threads. That suits a few long pairs,
+  // and a batch that would be done before a second thread had started.
+  bool goesOneByOne(double pairs) const;
+
   // Hands out the items from 0 up to `count`, each to one of `members` threads. The first exception
   // stops the others and is rethrown.
   using NextItem = std::function<bool(int64_t& item)>;

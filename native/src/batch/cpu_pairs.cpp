@@ -5,9 +5,14 @@
 #include "batch/long_pair.h"
 #include "cpu/instruction_sets.h"
 #include "solve/overflow_check.h"
+#include "solve/traceback.h"
 
 namespace warpline {
 namespace {
+
+// Each thread's record of steps. It serves series of about 500 frames, beyond which strips, with
+// two bits for a cell, are as fast.
+constexpr int64_t kMostChoiceBytes = 4 << 20;
 
 LaneKernel laneKernel(const BatchCall& call) {
   return chooseInstructionSet(call.tuning.isa).laneKernelFor(call.batch.problem);
@@ -55,10 +60,16 @@ CpuPairs::CpuPairs(BatchCall& call, int32_t threads)
 
 CpuPairs::~CpuPairs() { call_.account(meter_.peak() + longPairBytes_); }
 
+void* CpuPairs::scratch() {
+  if (scratch_.bytes() == 0) {
+    scratch_ = {hostMemory(), meter_, laneBytes(call_.batch, kernel_, longestInLanes_)};
+  }
+  return scratch_.data();
+}
+
 void CpuPairs::compute(const int32_t* xs, int32_t xCount, const int32_t* ys, int32_t yCount,
                        const Cutoff& cutoff, double* sums) {
   const Batch& batch = call_.batch;
-  const auto isShort = [&](const Frames& frames) { return frames.count <= longestInLanes_; };
   Frames yFrames[kMostLanes];
   const double* toCome[kMostLanes];
   int32_t lanes = 0;
@@ -74,9 +85,6 @@ void CpuPairs::compute(const int32_t* xs, int32_t xCount, const int32_t* ys, int
     }
   }
   if (lanes > 0 && !xFrames_.empty()) {
-    if (scratch_.bytes() == 0) {
-      scratch_ = {hostMemory(), meter_, laneBytes(batch, kernel_, longestInLanes_)};
-    }
     laneSums_.resize(xFrames_.size() * kernel_.lanes);
     call_.monitor.advance(kernel_.run(
         {&batch.problem,
@@ -86,7 +94,7 @@ void CpuPairs::compute(const int32_t* xs, int32_t xCount, const int32_t* ys, int
          lanes,
          {cutoff.bound, cutoff.toCome == nullptr ? nullptr : toCome, cutoff.safeFraction},
          laneSums_.data(),
-         scratch_.data(),
+         scratch(),
          &cached_}));
   }
   for (int32_t x = 0, row = 0; x < xCount; ++x) {
@@ -105,6 +113,58 @@ void CpuPairs::compute(const int32_t* xs, int32_t xCount, const int32_t* ys, int
     }
     row += isShort(first);
   }
+}
+
+void CpuPairs::align(const PairPaths& paths, const int32_t* pairs, int32_t count) {
+  const Batch& batch = call_.batch;
+  const Frames x = batch.x.at(paths.pair(pairs[0]).row);
+  Frames ys[kMostLanes];
+  int32_t longestY = 0;
+  for (int32_t n = 0; n < count; ++n) {
+    ys[n] = batch.y.at(paths.pair(pairs[n]).column);
+    longestY = std::max(longestY, ys[n].count);
+  }
+  const int64_t bytes = int64_t{x.count} * longestY * kernel_.lanes;
+  // A pair on its own fills the vectors better with its own strips.
+  if (count == 1 || std::max(x.count, longestY) > longestInLanes_ || bytes > kMostChoiceBytes) {
+    for (int32_t n = 0; n < count; ++n) {
+      longPairBytes_ = std::max(longPairBytes_, alignLongPair(call_, paths, pairs[n], threads_));
+    }
+    return;
+  }
+  if (choices_.bytes() < bytes) {
+    choices_ = {};
+    choices_ = {hostMemory(), meter_, bytes};
+  }
+  double sums[kMostLanes];
+  End ends[kMostLanes];
+  auto* choices = choices_.data<uint8_t>();
+  call_.monitor.advance(kernel_.run(
+      {&batch.problem, &x, 1, ys, count, {}, sums, scratch(), &cached_, choices, ends}));
+  for (int32_t lane = 0; lane < count; ++lane) {
+    traceLane(paths, pairs[lane], ends[lane], choices + lane, longestY);
+  }
+}
+
+void CpuPairs::traceLane(const PairPaths& paths, int32_t pair, const End& end,
+                         const uint8_t* choices, int32_t longestY) const {
+  const Batch& batch = call_.batch;
+  Path path = paths.emptyPath(pair);
+  if (end.cost < kInfinity) {
+    // Every cell has a byte, so the traceback need only be kept inside the matrix.
+    Window whole;
+    whole.rows = batch.x.lengthOf(paths.pair(pair).row);
+    whole.columns = batch.y.lengthOf(paths.pair(pair).column);
+    Traceback traceback(batch.problem.plan, batch.problem.boundary.viewOf(whole), path);
+    traceback.startAt(end);
+    const int64_t lanes = kernel_.lanes;
+    const int64_t perRow = longestY * lanes;
+    traceback.follow({0, whole.rows}, {0, whole.columns}, [=](Position cell) {
+      return choices[cell.row * perRow + cell.column * lanes];
+    });
+    path.reverseFrom(0);
+  }
+  paths.finish(pair, end.cost, path.length());
 }
 
 }  // namespace warpline

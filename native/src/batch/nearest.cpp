@@ -127,7 +127,7 @@ void searchOnCpu(BatchCall& call, const std::vector<int32_t>& order, const PaaBo
   const double pairs = static_cast<double>(batch.x.count) * batch.y.count;
   const double pairCells = call.expect(pairs);
   // With fewer queries than threads, each query's series are shared out too.
-  const bool oneByOne = pairs < 2.0 * call.threads;
+  const bool oneByOne = call.goesOneByOne(pairs);
   const int64_t parts =
       oneByOne ? 1 : std::min(divideUp(call.threads, batch.x.count), batch.y.count);
   const int32_t groupSize = CpuPairs::groupSize(call);

@@ -30,8 +30,7 @@ void allPairsOnCpu(BatchCall& call, bool triangle, const Sink& sink) {
   const auto xsPerItem = static_cast<int32_t>(
       std::clamp<double>(kWorkPerItem / (pairWork * groupSize), 1, kMostXsPerItem));
   const int64_t chunks = divideUp(batch.x.count, xsPerItem);
-  // A few long pairs share the threads within each; a small batch is not worth a second thread.
-  const bool oneByOne = pairs < 2.0 * call.threads || pairs * pairWork < kWorkPerItem;
+  const bool oneByOne = call.goesOneByOne(pairs);
   const auto work = [&](int32_t /*member*/, const BatchCall::NextItem& next) {
     CpuPairs cpu(call, oneByOne ? call.threads : 1);
     double sums[kMostXsPerItem * CpuPairs::kMostLanes];

@@ -59,6 +59,10 @@ struct LaneJob {
   double* sums;  // [x][lane]
   void* scratch;
   CachedWindow* cached;
+  // If set, the job has one x and no cut-off. The step chosen at each cell goes here, as
+  // [row][column of the longest y][lane], and the end of each lane's path goes to `ends`.
+  uint8_t* choices = nullptr;
+  End* ends = nullptr;
 };
 
 struct LaneKernel {

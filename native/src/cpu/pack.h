@@ -143,6 +143,22 @@ WARPLINE_INLINE Pack<T, kCount> least(Pack<T, kCount> a, Pack<T, kCount> b) {
   return ifLess(a, b, a, b);
 }
 
+// Whether some lane of a is at most that of b.
+template <class T, int kCount>
+WARPLINE_INLINE bool anyAtMost(Pack<T, kCount> a, Pack<T, kCount> b) {
+  static_assert(sizeof(a) == kVectorBytes);
+#if defined(__AVX512F__)
+  return (sizeof(T) == 4 ? _mm512_cmp_ps_mask((__m512)a.lanes, (__m512)b.lanes, _CMP_LE_OQ)
+                         : _mm512_cmp_pd_mask((__m512d)a.lanes, (__m512d)b.lanes, _CMP_LE_OQ)) != 0;
+#elif defined(__AVX2__)
+  return _mm256_movemask_ps((__m256)(a.lanes <= b.lanes)) != 0;
+#else
+  bool any = false;
+  unrolled<kCount>([&](int lane) { any |= a.lanes[lane] <= b.lanes[lane]; });
+  return any;
+#endif
+}
+
 // Numbers that are not negative sort as their bits do. On Zen 4 the integer minimum runs on other
 // pipes than the additions beside it, and the floating one does not.
 template <class T, int kCount>

@@ -1,7 +1,11 @@
 package dev.warpline;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.warpline.internal.batch.PreparedColumns;
+import dev.warpline.internal.problem.PathSink;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -41,6 +45,9 @@ final class Batch {
       checkEntries(across, rectangle);
       checkEntries(within, square);
       checkAgainstDistance(measure, rectangle);
+      checkPaths(measure, engine.backend());
+      checkNeighbours(
+          rectangle, false, counts[0], measure.prepare(set).nearest(queries, counts[0]));
       for (int k : counts) {
         checkNeighbours(rectangle, false, k, measure.nearest(queries, set, k));
         checkNeighbours(square, true, k, measure.nearest(queries, k));
@@ -76,6 +83,36 @@ final class Batch {
         checkCost(distance, matrix.get(i, j), "distance at " + new Cell(i, j));
       }
     }
+  }
+
+  /** The first query with every series, which fills the lanes, and the last with one. */
+  private void checkPaths(Measure measure, Backend backend) {
+    if (measure instanceof Msm && set.get(0).dimensions() > 1) {
+      return;
+    }
+    int[] rows = new int[set.size() + 1];
+    rows[set.size()] = queries.size() - 1;
+    int[] columns = IntStream.range(0, rows.length).map(n -> n % set.size()).toArray();
+    Measure witness =
+        measure.toBuilder().backend(backend == Backend.JAVA ? backend : Backend.CPU).build();
+    List<Integer> seen = new ArrayList<>();
+    PathSink sink =
+        (pair, cost, is, js, from, to) -> {
+          seen.add(pair);
+          checkCost(across[rows[pair]][columns[pair]], cost, "the cost of path " + pair);
+          if (Double.isInfinite(cost)) {
+            assertEquals(from, to, "cells without a path");
+            return;
+          }
+          WarpingPath path = witness.align(queries.get(rows[pair]), set.get(columns[pair])).path();
+          assertArrayEquals(path.rows(), Arrays.copyOfRange(is, from, to), "rows " + pair);
+          assertArrayEquals(path.columns(), Arrays.copyOfRange(js, from, to), "columns " + pair);
+        };
+    try (PreparedColumns prepared =
+        new PreparedColumns(measure.config, measure.members(set, "y"))) {
+      prepared.against(measure.members(queries, "x"), null).align(rows, columns, sink);
+    }
+    assertEquals(IntStream.range(0, rows.length).boxed().toList(), seen);
   }
 
   private void checkCost(double expected, double actual, String where) {
