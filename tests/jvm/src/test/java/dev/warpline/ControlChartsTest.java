@@ -45,6 +45,14 @@ class ControlChartsTest {
             .count());
   }
 
+  @Test
+  void kMeansFromTheFirstChartOfEachClassReachesTheCostOfTslearnAndDtaidistance() {
+    List<Series> start = IntStream.range(0, 6).mapToObj(n -> charts.get(n * CLASS_SIZE)).toList();
+    Dtw squared = dtw.toBuilder().metric(Metric.SQEUCLIDEAN).build();
+    Clusterer kMeans = Clusterer.kMeans(squared, 6).withStart(start).withIterations(10);
+    assertEquals(266064.144, kMeans.withoutSilhouette().cluster(charts).cost(), 5e-4);
+  }
+
   private static double sumAboveTheDiagonal(DistanceMatrix matrix) {
     return IntStream.range(0, matrix.rows())
         .mapToDouble(
