@@ -122,6 +122,15 @@ public class Local {
     assertThat(SetFiles.read(Path.of("m.npy"))).hasSize(6);
   }
 
+  public void clustering() throws Exception {
+    List<Series> set = IntStream.of(0, 2, 50, 90, 94).mapToObj(n -> Series.of(new double[] {n})).toList();
+    // insert clustering
+    assertThat(typical.toArray()).containsExactly(47.2);
+    assertThat(means.cost()).isEqualTo(10);
+    assertThat(medoids.sizes()).containsExactlyInAnyOrder(2, 1, 2);
+    assertThat(SetFiles.read(Path.of("centres.csv"))).hasSize(3);
+  }
+
   /** Here and below, b.mp3 is a.flac played 1.2 times as slowly. */
   public void audioFeatures() throws Exception {
     // insert audio-features

@@ -1,6 +1,7 @@
 package dev.warpline.cli.command;
 
 import dev.warpline.Alignment;
+import dev.warpline.Clustering;
 import dev.warpline.Measure;
 import dev.warpline.audio.Features;
 import dev.warpline.audio.Recording;
@@ -9,7 +10,9 @@ import dev.warpline.cli.input.InputFiles;
 import dev.warpline.cli.input.InputPair;
 import dev.warpline.cli.input.Timeline;
 import dev.warpline.cli.output.Result;
+import dev.warpline.io.SeriesSet;
 import dev.warpline.report.AudioReport;
+import dev.warpline.report.ClusterReport;
 import dev.warpline.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
-/** Declares {@code --report}, and passes a finished alignment to {@link Report} to be drawn. */
+/** Declares {@code --report}, and passes a finished alignment or clustering on to be drawn. */
 final class ReportOption {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
@@ -35,7 +38,7 @@ final class ReportOption {
   @Option(
       names = "--report",
       paramLabel = "FILE",
-      description = "Draw the alignment, as one web page or (if so named) a small .svg.")
+      description = "Draw the result, as one web page or (if so named) a small .svg.")
   private @Nullable Path file;
 
   /** Returns the report file, if any, to be checked together with the command's other outputs. */
@@ -56,6 +59,29 @@ final class ReportOption {
     if (file != null) {
       finish(AudioReport.of(sync, a, b), true, List.of(a.file(), b.file()), result, file);
     }
+  }
+
+  /** As the other {@code write}, for the clusters of a set. */
+  void write(Clustering clustering, SeriesSet set, Path input, Result result) throws IOException {
+    if (file == null) {
+      return;
+    }
+    ClusterReport report =
+        ClusterReport.of(set.series(), clustering.clusters(), clustering.centres())
+            .withTitle("Clusters of " + name(input));
+    report = set.names().isEmpty() ? report : report.withNames(set.names());
+    ParseResult parsed = Objects.requireNonNull(command).commandLine().getParseResult();
+    Map<String, String> figures = figures(List.of(input), result, parsed);
+    // A picture has room only for the first few details.
+    for (String label : List.of("cost", "silhouette")) {
+      String text = figures.remove(label);
+      report = text == null ? report : report.withDetail(label, text);
+    }
+    for (Map.Entry<String, String> figure : figures.entrySet()) {
+      report = report.withDetail(figure.getKey(), figure.getValue());
+    }
+    report.write(file);
+    result.line("report", "written to " + file);
   }
 
   /** Adds a result's lines. Beside recordings, "exact" would read as a verdict on the music. */

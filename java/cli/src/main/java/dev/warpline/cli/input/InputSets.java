@@ -43,6 +43,14 @@ public record InputSets(SeriesSet firstSet, @Nullable SeriesSet secondSet) {
     return new InputSets(firstSet, secondSet);
   }
 
+  /** Reads one set, beside which a {@link StartReader} may read a second input. */
+  public static InputSets readBeforeStart(
+      Path set, @Nullable Path start, TableOptions tables, Console console) throws IOException {
+    InputFiles.requireStandardInputOnce(set, start);
+    TableReader reader = new TableReader(tables, start != null);
+    return new InputSets(read(reader, set, TableOptions.Input.A, console), null);
+  }
+
   private static SeriesSet read(
       TableReader reader, Path place, TableOptions.Input input, Console console)
       throws IOException {
@@ -65,15 +73,16 @@ public record InputSets(SeriesSet firstSet, @Nullable SeriesSet secondSet) {
   }
 
   public List<Series> first(Measure measure) {
-    return readyFor(measure, firstSet);
+    return readyFor(measure, firstSet.series());
   }
 
   public @Nullable List<Series> second(Measure measure) {
-    return secondSet == null ? null : readyFor(measure, secondSet);
+    return secondSet == null ? null : readyFor(measure, secondSet.series());
   }
 
-  private static List<Series> readyFor(Measure measure, SeriesSet set) {
-    return set.series().stream().map(series -> InputPair.forMeasure(series, measure)).toList();
+  /** The series without their times, unless the measure uses them. */
+  public static List<Series> readyFor(Measure measure, List<Series> set) {
+    return set.stream().map(series -> InputPair.forMeasure(series, measure)).toList();
   }
 
   /** The set that the first is compared with, which may be itself. */
