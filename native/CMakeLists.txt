@@ -32,7 +32,8 @@ endif()
 
 # One source, built per instruction set; instruction_sets.cpp chooses at run time.
 function(add_cpu_kernels isa)
-  add_library(kernels_${isa} OBJECT src/cpu/kernels.cpp src/cpu/lane_kernels.cpp)
+  add_library(kernels_${isa} OBJECT src/cpu/kernels.cpp src/cpu/lane_kernels.cpp
+    src/cpu/stretch_kernels.cpp)
   target_compile_definitions(kernels_${isa} PRIVATE WARPLINE_ISA=${isa})
   # The loops are unrolled and vectorised by hand, so -O3 would only take longer to build.
   target_compile_options(kernels_${isa} PRIVATE ${ARGN})

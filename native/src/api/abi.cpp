@@ -1,4 +1,4 @@
-// The functions of warpline.h. Each checks its arguments and hands the work to solve/ or batch/.
+// The functions of warpline.h. Each checks its arguments and hands the work to a layer below.
 // Exceptions must not reach a C caller, so `guarded` turns every one into a status and a message.
 #include <algorithm>
 #include <cfloat>
@@ -9,6 +9,7 @@
 #include "api/arguments.h"
 #include "api/by_dimension.h"
 #include "api/prepared.h"
+#include "api/sliding.h"
 #include "base/failure.h"
 #include "batch/nearest.h"
 #include "batch/pairwise.h"
@@ -170,6 +171,15 @@ int32_t warpline_align_pairs(const warpline_set* x, const warpline_set* y,
     const warpline::Batch batch = warpline::readBatch(x, y, checked);
     warpline::requireSinglePath(batch.problem);
     return warpline::alignPairs(batch, checked, warpline::PairPaths(batch, pairs));
+  });
+}
+
+int32_t warpline_sliding(const warpline_series* query, const warpline_series* series,
+                         const warpline_options* options, const warpline_sliding_options* search,
+                         double* costs, warpline_result* result) {
+  return warpline::answer(options, result, [&](const warpline_options& checked) {
+    warpline::requireOutputs(costs, costs);
+    return warpline::checkAndSlide(query, series, checked, search, costs);
   });
 }
 

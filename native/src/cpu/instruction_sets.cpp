@@ -4,18 +4,21 @@
 
 namespace warpline {
 
-// Each is kernels.cpp and lane_kernels.cpp, built with other flags.
+// Each is kernels.cpp, lane_kernels.cpp and stretch_kernels.cpp, built with other flags.
 namespace avx512 {
 Kernel kernelFor(const Problem& problem, RecurrenceKind kind, StripHeight height);
 LaneKernel laneKernelFor(const Problem& problem);
+StretchKernel stretchKernelFor(const BoundedQuery& query);
 }  // namespace avx512
 namespace avx2 {
 Kernel kernelFor(const Problem& problem, RecurrenceKind kind, StripHeight height);
 LaneKernel laneKernelFor(const Problem& problem);
+StretchKernel stretchKernelFor(const BoundedQuery& query);
 }  // namespace avx2
 namespace baseline {
 Kernel kernelFor(const Problem& problem, RecurrenceKind kind, StripHeight height);
 LaneKernel laneKernelFor(const Problem& problem);
+StretchKernel stretchKernelFor(const BoundedQuery& query);
 }  // namespace baseline
 
 #ifdef __x86_64__
@@ -33,11 +36,13 @@ const InstructionSet& chooseInstructionSet(const std::string& name) {
       {"avx512", 64,
        __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&
            __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl"),
-       avx512KernelFor, avx512::laneKernelFor, __builtin_cpu_supports("avx512vnni") ? 1 : 6},
+       avx512KernelFor, avx512::laneKernelFor, avx512::stretchKernelFor,
+       __builtin_cpu_supports("avx512vnni") ? 1 : 6},
       {"avx2", 32, __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"), avx2::kernelFor,
-       avx2::laneKernelFor, 4},
+       avx2::laneKernelFor, avx2::stretchKernelFor, 4},
 #endif
-      {"baseline", 16, true, baseline::kernelFor, baseline::laneKernelFor, 4}};
+      {"baseline", 16, true, baseline::kernelFor, baseline::laneKernelFor,
+       baseline::stretchKernelFor, 4}};
   for (const InstructionSet& set : kWidestFirst) {
     if (set.present && (name.empty() || name == set.name)) {
       return set;

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "cpu/kernel.h"
+#include "cpu/stretch_bounds.h"
 
 namespace warpline {
 
@@ -12,6 +13,7 @@ struct InstructionSet {
   bool present;
   Kernel (*kernelFor)(const Problem& problem, RecurrenceKind kind, StripHeight height);
   LaneKernel (*laneKernelFor)(const Problem& problem);
+  StretchKernel (*stretchKernelFor)(const BoundedQuery& query);
   int operationsPerWord;  // that the cheap pass takes for four dimensions
 };
 

@@ -6,6 +6,7 @@ import dev.warpline.internal.sliding.Candidate;
 import dev.warpline.internal.sliding.Request;
 import dev.warpline.internal.sliding.Scan;
 import dev.warpline.internal.sliding.StreamScan;
+import dev.warpline.internal.sliding.StretchByStretch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -102,6 +103,33 @@ public final class SlidingSearch {
     WorkTotals work =
         Scan.whole(request, named(series, "the series"), found -> matches.add(match(found)));
     return new SlidingMatches(matches, new BatchStatistics(work, request.config().isExact()));
+  }
+
+  /**
+   * Aligns the query, as x, with each match as this search compares them.
+   *
+   * @param series the series that was searched
+   * @param matches any of its matches
+   * @return a path for each match, whose j counts the frames of the whole series
+   * @throws IllegalArgumentException if a match is no stretch of the query's length in the series.
+   *     Otherwise it throws what {@link Measure#align} does
+   */
+  public List<WarpingPath> paths(Series series, List<SlidingMatch> matches) {
+    NamedSeries whole = named(series, "the series");
+    int[] starts = new int[matches.size()];
+    int count = 0;
+    for (SlidingMatch match : matches) {
+      if (match.start() < 0
+          || match.end() >= series.frames()
+          || match.end() - match.start() != request.frames() - 1) {
+        throw new IllegalArgumentException(
+            match + " is no stretch of " + request.frames() + " frames in " + whole.name());
+      }
+      starts[count++] = (int) match.start();
+    }
+    return StretchByStretch.paths(request, whole, starts).stream()
+        .map(cells -> new WarpingPath(cells.rows(), cells.columns()))
+        .toList();
   }
 
   /**

@@ -45,6 +45,17 @@ class SlidingSearchTest {
         search.withZNormalization().find(Series.of(values)).matches());
   }
 
+  @Test
+  void pathsAreThoseOfTheNormalisedStretches() {
+    SlidingSearch search = SlidingSearch.of(Dtw.exact(), series(0, 1, 1, 0)).withZNormalization();
+    Series series = series(7, 50, 50, 90, 50);
+    List<SlidingMatch> match = List.of(new SlidingMatch(1, 4, 0));
+    assertEquals(
+        List.of(WarpingPath.of(new int[] {0, 0, 1, 2, 3}, new int[] {1, 2, 3, 3, 4})),
+        search.paths(series, match));
+    assertRefused("no stretch of 4 frames", () -> search.paths(series.slice(0, 4), match));
+  }
+
   @EachBackend
   void aMatchIsHandedOverOnceNothingCanChangeIt(Backend backend) {
     List<SlidingMatch> found = new ArrayList<>();

@@ -42,7 +42,7 @@ public final class NativeEngine implements Engine {
 
   @Override
   public Optional<SlidingEngine> openSliding(SlidingProblem search) {
-    return Optional.empty();
+    return Optional.of(new NativeSliding(search));
   }
 
   @Override
@@ -117,7 +117,7 @@ public final class NativeEngine implements Engine {
     return new Abi.warpline_series(new Pointer());
   }
 
-  private static void fill(Abi.warpline_series series, Frames frames, NativeMemory memory) {
+  static void fill(Abi.warpline_series series, Frames frames, NativeMemory memory) {
     series.values(memory.expose(frames));
     series.type(frames.holdsFloats() ? Abi.WARPLINE_VALUES_FLOAT : Abi.WARPLINE_VALUES_DOUBLE);
     Frames times = frames.times();

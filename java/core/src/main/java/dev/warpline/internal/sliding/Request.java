@@ -7,6 +7,7 @@ import dev.warpline.internal.model.EnumNames;
 import dev.warpline.internal.model.Frames;
 import dev.warpline.internal.model.NamedSeries;
 import dev.warpline.internal.model.SeriesCosts;
+import dev.warpline.internal.model.WindowShape;
 import dev.warpline.internal.problem.Problem;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -83,8 +84,14 @@ public record Request(
     return overlaps ? 1 : frames();
   }
 
-  Precision precisionFor(Frames series) {
-    return config.precisionFor(!normalizes && query.frames().holdsFloats() && series.holdsFloats());
+  /** The query against any number of frames, without the window, which suits only a stretch. */
+  Problem against(Frames frames, String name) {
+    SeriesCosts pair = query.with(new NamedSeries(frames, name), config.formula());
+    return new Problem(
+        pair,
+        config.constraints().withWindow(WindowShape.OPEN),
+        config.precisionFor(!normalizes && pair.holdsFloats()),
+        Problem.Goal.COST);
   }
 
   /**
@@ -92,10 +99,8 @@ public record Request(
    * which these frames begin at {@code position}.
    */
   void requireSearchable(Frames frames, String name, long position) {
-    Precision precision = precisionFor(frames);
-    // A problem checks the dimensions, and that the measure takes any times.
-    SeriesCosts pair = query.with(new NamedSeries(frames.slice(0, 1), name), config.formula());
-    config.problem(pair, Problem.Goal.COST);
+    // Making a problem checks the dimensions, and that the measure takes any times.
+    Precision precision = against(frames.slice(0, 1), name).precision();
     boolean narrowed =
         !normalizes && precision != Precision.FLOAT64 && !config.formula().usesUnitFrames();
     SeriesCosts.requireFinite(frames, name, narrowed, position);

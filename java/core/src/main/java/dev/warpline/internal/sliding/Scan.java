@@ -67,7 +67,7 @@ public final class Scan {
     largestSoundCost =
         request.normalizes() || !config.constraints().sumsOnlyRise()
             ? Double.MAX_VALUE
-            : largestSoundCost(against(kind));
+            : largestSoundCost(request.against(kind, name));
   }
 
   /** Searches a whole series, and gives the sink the matches, best first. */
@@ -106,7 +106,7 @@ public final class Scan {
     Progress.stopIfInterrupted();
     if (overflow == null && selection.limit() > largestSoundCost) {
       try {
-        against(block).requireNoOverflow(Double.POSITIVE_INFINITY);
+        request.against(block, name).requireNoOverflow(Double.POSITIVE_INFINITY);
       } catch (IllegalArgumentException e) {
         overflow = e;
       }
@@ -125,7 +125,10 @@ public final class Scan {
             }
           }
         };
-    work = work.plus(engine.search(block, sink, listener));
+    // Once the matches cost 0, no later stretch can beat them.
+    if (selection.limit() >= 0 || !request.config().constraints().sumsOnlyRise()) {
+      work = work.plus(engine.search(block, sink, listener));
+    }
     nextStart += block.count() - request.frames() + 1;
     listener.onProgress(1);
   }
@@ -160,12 +163,6 @@ public final class Scan {
         / 2;
   }
 
-  private Problem against(Frames frames) {
-    MeasureConfig config = request.config();
-    return config.problem(
-        request.query().with(new NamedSeries(frames, name), config.formula()), Problem.Goal.COST);
-  }
-
   private SlidingProblem problem(Frames kind) {
     MeasureConfig config = request.config();
     return new SlidingProblem(
@@ -176,7 +173,7 @@ public final class Scan {
         selection.separation(),
         config.formula(),
         config.constraints(),
-        request.precisionFor(kind),
+        request.against(kind, name).precision(),
         config.execution());
   }
 }

@@ -5,17 +5,21 @@ import dev.warpline.internal.engine.MeasureConfig;
 import dev.warpline.internal.model.EngineResult;
 import dev.warpline.internal.model.Frames;
 import dev.warpline.internal.model.NamedSeries;
+import dev.warpline.internal.model.PathCells;
+import dev.warpline.internal.model.Progress;
 import dev.warpline.internal.model.SeriesCosts;
 import dev.warpline.internal.model.WorkTotals;
 import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.SlidingEngine;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Runs a sliding search as one ordinary call per stretch, with early abandoning but no lower
  * bounds. It is the slow path, but it supports every backend and option.
  */
-final class StretchByStretch implements SlidingEngine {
+public final class StretchByStretch implements SlidingEngine {
   private final Request request;
   private final String name;
   private final boolean timed;
@@ -27,6 +31,29 @@ final class StretchByStretch implements SlidingEngine {
     this.name = name;
     this.timed = kind.times() != null || request.query().frames().times() != null;
     this.query = prepare(request.query().frames(), request.query().name());
+  }
+
+  /** The path of each of these stretches, with columns that count from the series' first frame. */
+  public static List<PathCells> paths(Request request, NamedSeries series, int[] starts) {
+    StretchByStretch pairs = new StretchByStretch(request, series.frames(), series.name());
+    Progress progress = new Progress(request.config().execution().progress());
+    List<PathCells> paths = new ArrayList<>();
+    for (int start : starts) {
+      request.requireSearchable(
+          series.frames().slice(start, start + request.frames()), series.name(), start);
+      ProgressListener part =
+          progress.part((double) paths.size() / starts.length, 1.0 / starts.length);
+      PathCells path =
+          request
+              .config()
+              .reportingTo(part)
+              .solve(pairs.pairAt(series.frames(), start), Problem.Goal.PATH)
+              .path();
+      paths.add(
+          new PathCells(path.rows(), Arrays.stream(path.columns()).map(j -> start + j).toArray()));
+    }
+    progress.finish();
+    return paths;
   }
 
   /** The query as it is compared, against itself. */
@@ -42,8 +69,7 @@ final class StretchByStretch implements SlidingEngine {
       double done = start;
       MeasureConfig config =
           request.config().reportingTo(part -> listener.onProgress((done + part) / stretches));
-      SeriesCosts pair =
-          query.with(prepare(block.slice(start, start + request.frames()), name), config.formula());
+      SeriesCosts pair = pairAt(block, start);
       EngineResult outcome =
           config.constraints().sumsOnlyRise()
               ? config.solveWithin(pair, Math.max(0, sink.cutoff()))
@@ -53,6 +79,11 @@ final class StretchByStretch implements SlidingEngine {
           work.plus(WorkTotals.ofCall(outcome.backend(), outcome.cells(), outcome.workingBytes()));
     }
     return work;
+  }
+
+  private SeriesCosts pairAt(Frames frames, int start) {
+    Frames stretch = frames.slice(start, start + request.frames());
+    return query.with(prepare(stretch, name), request.config().formula());
   }
 
   private NamedSeries prepare(Frames stretch, String stretchName) {
