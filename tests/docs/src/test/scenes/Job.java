@@ -21,7 +21,7 @@ public class Job {
             .collectAsList().size();
     require(right, 7L * 5, "right neighbours");
 
-    set.createTempView("walks");
+    set.createOrReplaceTempView("walks");
     classify(set, dtw);
     sliding(spark, dtw);
     sql(spark, dtw);

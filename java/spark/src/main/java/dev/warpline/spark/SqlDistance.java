@@ -7,6 +7,7 @@ import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.util.ArrayData;
@@ -136,6 +137,19 @@ final class SqlDistance implements ScalarFunction<@Nullable Double> {
             array(row, 1),
             timed ? array(row, 2) : null,
             timed ? array(row, 3) : null);
+  }
+
+  /** Spark binds each call anew, and must see that one in GROUP BY is the one in SELECT. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SqlDistance function
+        && measure == function.measure
+        && Arrays.equals(types, function.types);
+  }
+
+  @Override
+  public int hashCode() {
+    return name().hashCode();
   }
 
   private @Nullable Object array(InternalRow row, int argument) {

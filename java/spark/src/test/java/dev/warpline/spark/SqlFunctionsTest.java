@@ -113,6 +113,14 @@ class SqlFunctionsTest extends LocalSpark {
   }
 
   @Test
+  void aCallCanBeGroupedBy() {
+    String call = "warpline.dtw(array(id), array(1))";
+    assertRows(
+        spark.sql("select " + call + ", count(*) from range(3) group by " + call),
+        List.of(RowFactory.create(0.0, 1), RowFactory.create(1.0, 2)));
+  }
+
+  @Test
   void everyOptionReachesItsSetter() {
     assertThat(
             SqlMeasure.DTW.with(" Window = slanted:3,weights=2,1,1, steps=slope2 metric=cosine "))
