@@ -4,6 +4,8 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.warpline.Dtw;
+import dev.warpline.Msm;
+import dev.warpline.Series;
 import dev.warpline.Steps;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -86,6 +88,21 @@ class CancellationTest {
   @Test
   void pairwiseStopsBetweenRows() throws InterruptedException {
     assertKilled(DTW.pairwise(set(300, 2)), "consumeSlowly");
+  }
+
+  @Test
+  void aSlidingSearchStops() throws InterruptedException {
+    SparkMeasure msm = SparkMeasure.of(Msm.standard()).withBlockSize(1 << 20);
+    Series query = Series.of(Samples.random(1, 1, 20_000, 20_000).get(0));
+    Dataset<Row> series = spark.range(40_000).selectExpr("id as position", "sin(id) as value");
+    assertKilled(msm.slidingSearch(query).find(series), "find");
+  }
+
+  @Test
+  void aSqlFunctionStopsWithinALongPair() throws InterruptedException {
+    DTW.register(spark, "dtw");
+    String call = "dtw(sequence(id, 1000000), sequence(1000000, id))";
+    assertKilled(spark.range(1).selectExpr(call), "distance");
   }
 
   private static void consumeSlowly(Row unused) throws InterruptedException {

@@ -7,11 +7,13 @@ import dev.warpline.Backend;
 import dev.warpline.Dtw;
 import dev.warpline.Measure;
 import dev.warpline.Series;
+import dev.warpline.SlidingSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -60,6 +62,10 @@ public final class ClusterCheck {
         cluster.align(Samples.pairs(spark, values.subList(0, count - 1), values.subList(1, count))),
         alignments);
 
+    if (!cuda) {
+      checkSearchAndSql(spark, cluster, local, values.get(0));
+    }
+
     // The input is shuffled by now, so the tasks that the killer sees are tiles.
     Dataset<Row> costs = cluster.pairwise(set);
     WorkerKiller killer = new WorkerKiller(worker);
@@ -68,6 +74,30 @@ public final class ClusterCheck {
     if (!killer.killedAmidTasks()) {
       throw new AssertionError("the worker did not die while it had a task");
     }
+  }
+
+  private static void checkSearchAndSql(
+      SparkSession spark, SparkMeasure cluster, Measure local, double[] values) {
+    Series query = Series.of(new double[] {0, 0.2, 0.1, 0.1});
+    List<Row> matches =
+        SlidingSearch.of(local, query).withTop(5).find(Series.of(values)).matches().stream()
+            .map(match -> RowFactory.create(match.start(), match.cost(), "cpu"))
+            .toList();
+    Dataset<Row> frames =
+        Samples.dataset(
+            spark,
+            "position int, value double",
+            values.length,
+            k -> RowFactory.create(k, values[k]));
+    Dataset<Row> found = cluster.slidingSearch(query).withTop(5).find(frames);
+    compare("sliding search", found.select("start", "cost", "backend"), matches);
+
+    spark.conf().set("spark.sql.catalog.warpline", SqlFunctions.class.getName());
+    compare(
+        "a SQL function",
+        spark.sql(
+            "select warpline.dtw(array(id), array(3), 'backend=cpu'), 'cpu' backend from range(1)"),
+        List.of(RowFactory.create(3.0, "cpu")));
   }
 
   private static void compare(String job, Dataset<Row> result, List<Row> expected) {
