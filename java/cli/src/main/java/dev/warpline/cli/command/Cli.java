@@ -5,7 +5,6 @@ import dev.warpline.Boundary;
 import dev.warpline.Memory;
 import dev.warpline.Metric;
 import dev.warpline.Precision;
-import dev.warpline.Window;
 import dev.warpline.audio.Features;
 import dev.warpline.cli.option.MeasureName;
 import dev.warpline.cli.option.MemoryParser;
@@ -14,7 +13,6 @@ import dev.warpline.cli.option.NumberParser;
 import dev.warpline.cli.option.StepOptions;
 import dev.warpline.cli.option.TableOptions;
 import dev.warpline.cli.option.VariantOptions;
-import dev.warpline.cli.option.WindowParser;
 import dev.warpline.cli.output.Console;
 import dev.warpline.cli.output.EnumNames;
 import dev.warpline.cli.output.Failure;
@@ -106,7 +104,6 @@ public final class Cli {
         .registerConverter(VariantOptions.Relax.class, VariantOptions.Relax::parse)
         .registerConverter(VariantOptions.Gaps.class, VariantOptions.Gaps::parse)
         .registerConverter(Double.class, NumberParser::finite)
-        .registerConverter(Window.class, WindowParser::parse)
         .setExpandAtFiles(false)
         .setOut(console.out())
         .setErr(console.err())

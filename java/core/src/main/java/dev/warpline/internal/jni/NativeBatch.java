@@ -156,8 +156,11 @@ final class NativeBatch implements BatchEngine {
 
   @Override
   public void close() {
-    memory.freeAll();
-    Reference.reachabilityFence(batch); // Its cache owns the prepared columns.
+    try {
+      memory.freeAll();
+    } finally {
+      Reference.reachabilityFence(batch); // Its cache owns the prepared columns.
+    }
   }
 
   private @Nullable PreparedNativeSet preparedColumns() {
