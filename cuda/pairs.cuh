@@ -39,7 +39,7 @@ class BlockRows {
  public:
   __device__ __forceinline__ BlockRows(const PairList& list, const BlockGroup<Sum>& group,
                                        const Pass& pass)
-      : list_(list), group_(group), pass_(pass) {
+      : list_(list), group_(group), pass_(pass), choices_(group.choicesIn(pass)) {
     const View view = list.boundary.viewOf(group.window);
     const auto* terms = static_cast<const FrameTerms<Sum>*>(list.inputs.x.terms);
 #pragma unroll
@@ -68,7 +68,6 @@ class BlockRows {
 
   __device__ __forceinline__ void sweep() {
     const BlockCosts<Cost> costs;
-    const auto choices = group_.choicesIn(pass_);
     const int fields = list_.recurrence.fields;
     const int32_t yBegin = group_.frames.y.begin;
     const Cost* x = list_.inputs.x.frame<Cost>((group_.frames.x.begin + nearestRow(0)) & -kSide);
@@ -90,13 +89,8 @@ class BlockRows {
         withPolicy([&](const auto& policy) {
 #pragma unroll 1
           for (int32_t column = columns.begin; column < columns.end; ++column) {
-            Sum steps[kSide];
             advance(
-                policy, column, [&](int r) { return costs.at(r, column - left); }, above, bottom,
-                steps);
-            if constexpr (kWithPaths) {
-              choices.record(column, steps);
-            }
+                policy, column, [&](int r) { return costs.at(r, column - left); }, above, bottom);
             above += policy.fields();
             bottom += policy.fields();
           }
@@ -152,10 +146,10 @@ class BlockRows {
     });
   }
 
-  // Moves the rows on to the next column, and reports the step that each chose.
+  // Moves the rows on to the next column.
   template <class Policy, class Costs>
   __device__ __forceinline__ void advance(const Policy& policy, int32_t column, const Costs& costs,
-                                          const Sum* above, Sum* bottom, Sum (&steps)[kSide]) {
+                                          const Sum* above, Sum* bottom) {
     using State = typename Policy::State;
     const auto assign = [&](auto& to, const auto& from) {
       forEachField(policy, [&](int f) { to.field[f] = from.field[f]; });
@@ -171,6 +165,7 @@ class BlockRows {
       local.y =
           static_cast<const FrameTerms<Sum>*>(list_.inputs.y.terms)[group_.frames.y.begin + column];
     }
+    [[maybe_unused]] Sum steps[kSide];
 #pragma unroll
     for (int r = 0; r < kSide; ++r) {
       const Row& row = rows_[r];
@@ -181,11 +176,13 @@ class BlockRows {
       local.row = static_cast<Sum>(pass_.firstRow + r);
       State left;
       State cell;
+      Sum step;
       assign(left, latest_[r]);
-      nextOnAnyCell(policy, cell, steps[r], diagonal, up, left, local);
+      nextOnAnyCell(policy, cell, step, diagonal, up, left, local);
       if (column < row.startsBefore) {
-        policy.start(cell, steps[r], local);
+        policy.start(cell, step, local);
       }
+      steps[r] = step;
       forEachField(policy, [&](int f) {
         const Sum value = Policy::kHasFreeSteps && !inside ? policy.blank(f) : cell.field[f];
         latest_[r].field[f] = up.field[f] = row.exists ? value : up.field[f];
@@ -193,11 +190,15 @@ class BlockRows {
       });
     }
     forEachField(policy, [&](int f) { bottom[f] = up.field[f]; });
+    if constexpr (kWithPaths) {
+      choices_.record(column, steps);
+    }
   }
 
   const PairList& list_;
   const BlockGroup<Sum>& group_;
   const Pass pass_;
+  const StripChoices<kSide> choices_;
   Row rows_[kSide];
   AnyCell latest_[kSide];  // each row's last cell
   AnyCell corner_;         // what was above the first of them
