@@ -133,7 +133,7 @@ class DeviceChoice {
         least = seconds + toOpen(closed);
         best = {speeds.size(), seconds};
       }
-      if (static_cast<double>(speeds.size()) >= job_.pairs) {
+      if (static_cast<double>(speeds.size()) >= job_.allPairs()) {
         break;
       }
     }

@@ -13,9 +13,11 @@ namespace warpline {
 namespace {
 
 // A CPU thread computes a vector of plain cells in about a nanosecond. In that time it does for a
-// vector of local costs what takes a GPU's lane six instructions.
+// vector of local costs what takes a GPU's lane six instructions, or twelve where each of its own
+// lanes has a short pair.
 constexpr double kSecondsPerVector = 1e-9;
 constexpr double kCostInstructionsPerVector = 6;
+constexpr double kCostInstructionsPerVectorOfPairs = 12;
 // A thread needs about this many frames of a wave to itself.
 constexpr double kFramesPerThread = 256;
 
@@ -175,8 +177,9 @@ double Job::cells() const { return pairs * window.rows * widthOf(*this); }
 
 double secondsOnCpu(const Job& job, int32_t threads, int32_t vectorBytes) {
   const Problem& problem = job.problem;
-  const double costWork =
-      problem.hasLineCosts() ? 0 : gpu::instructionsOfCost(problem) / kCostInstructionsPerVector;
+  const double perVector =
+      job.pairPerWarp ? kCostInstructionsPerVectorOfPairs : kCostInstructionsPerVector;
+  const double costWork = problem.hasLineCosts() ? 0 : gpu::instructionsOfCost(problem) / perVector;
   const double bytesPerCell =
       recurrenceWork(problem) * problem.sumBytes() + costWork * problem.costBytes();
   const double threadsPerPair =

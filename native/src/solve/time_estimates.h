@@ -28,6 +28,7 @@ struct Job {
   const Job* rest = nullptr;  // further pairs of another size, which run on the same side
 
   double cells() const;
+  double allPairs() const { return pairs + (rest != nullptr ? rest->pairs : 0); }
 };
 
 inline double valuesIn(const Frames& x, const Frames& y) {
