@@ -1,6 +1,7 @@
 package dev.warpline.cli.verify;
 
 import dev.warpline.Alignment;
+import dev.warpline.Average;
 import dev.warpline.Backend;
 import dev.warpline.BatchStatistics;
 import dev.warpline.Distance;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Answer {
   private final double[] costs;
   private final List<Integer> neighbours;
+  private final double[] average;
   final @Nullable WarpingPath path;
   final Backend backend;
   final long cells;
@@ -21,6 +23,7 @@ final class Answer {
   Answer(Distance result) {
     costs = new double[] {result.cost()};
     neighbours = List.of();
+    average = new double[0];
     path = result instanceof Alignment alignment ? alignment.path() : null;
     backend = result.backend();
     cells = result.cells();
@@ -28,14 +31,24 @@ final class Answer {
 
   /** The costs of a batch come with the indices of its neighbours, if any. */
   Answer(double[] costs, List<Integer> neighbours, BatchStatistics statistics) {
+    this(costs, neighbours, new double[0], statistics);
+  }
+
+  Answer(Average result) {
+    this(new double[] {result.cost()}, List.of(), result.series().toArray(), result.statistics());
+  }
+
+  private Answer(
+      double[] costs, List<Integer> neighbours, double[] average, BatchStatistics statistics) {
     this.costs = costs;
     this.neighbours = neighbours;
+    this.average = average;
     path = null;
     backend = statistics.backend();
     cells = statistics.cells();
   }
 
-  /** Describes the first difference in the costs' bits or in the neighbours, if there is one. */
+  /** Describes the first difference in the costs' bits, the average or the neighbours, if any. */
   Optional<String> differenceFrom(Answer expected) {
     if (costs.length != expected.costs.length) {
       return Optional.of(costs.length + " costs instead of " + expected.costs.length);
@@ -44,6 +57,9 @@ final class Answer {
     if (index >= 0) {
       String which = costs.length == 1 ? "the cost" : "cost " + index;
       return Optional.of(which + " is " + costs[index] + " instead of " + expected.costs[index]);
+    }
+    if (!Arrays.equals(average, expected.average)) {
+      return Optional.of("another average");
     }
     return neighbours.equals(expected.neighbours)
         ? Optional.empty()

@@ -1,5 +1,6 @@
 package dev.warpline.cli.verify;
 
+import dev.warpline.Averager;
 import dev.warpline.DistanceMatrix;
 import dev.warpline.Measure;
 import dev.warpline.Neighbours;
@@ -40,6 +41,13 @@ final class Batches {
       }
     }
     return new Answer(costs.build().toArray(), indices, neighbours.statistics());
+  }
+
+  /** Moves x once towards the pieces of y, so that the result depends on the path to each. */
+  static Answer average(Measure measure, Inputs inputs) {
+    InputPair.OfSeries pair = (InputPair.OfSeries) inputs.pair();
+    Averager once = Averager.of(measure).withStart(pair.x()).withIterations(1);
+    return new Answer(once.average(cut(pair.y(), inputs)));
   }
 
   /** An unequal piece is two thirds of what is left, so 100 frames give 67, 22, 8, 2 and 1. */

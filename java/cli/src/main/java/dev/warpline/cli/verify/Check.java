@@ -95,7 +95,14 @@ record Check(
             Inputs.twins(1000, 1).inPiecesOf(40),
             unused -> Dtw.builder().window(Window.band(5))),
         batch("batch, long series", Inputs.noise(3100, 300, 1), unused -> Dtw.builder())
-            .only(Precision.FLOAT32));
+            .only(Precision.FLOAT32),
+        average("average", Inputs.noise(70, 150, 1), dtw -> dtw),
+        average("average, ties", Inputs.ties(40, 100), dtw -> dtw.window(Window.band(5))),
+        average("average, 3 dimensions", Inputs.noise(30, 70, 3), dtw -> dtw),
+        average(
+            "average, custom steps",
+            Inputs.noise(25, 90, 1).inPiecesOf(30),
+            dtw -> dtw.steps(customSteps())));
   }
 
   /** Steps that are given as data run in kernels of their own. */
@@ -128,6 +135,17 @@ record Check(
     List<Call> calls = List.of(Call.PAIRWISE, Call.NEAREST);
     return new Check(
         name, inputs, measure, calls, List.of(Metric.EUCLIDEAN), List.of(Precision.values()));
+  }
+
+  /** Averaging is the public call that aligns the pairs of a batch. */
+  private static Check average(String name, Inputs inputs, UnaryOperator<Dtw.Builder> variant) {
+    return new Check(
+        name,
+        inputs,
+        metric -> variant.apply(Dtw.builder().metric(metric)),
+        List.of(Call.AVERAGE),
+        List.of(Metric.SQEUCLIDEAN),
+        List.of(Precision.values()));
   }
 
   /** The lengths are within a factor of two, which every step pattern can span. */

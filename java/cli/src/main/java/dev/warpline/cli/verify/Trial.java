@@ -20,7 +20,8 @@ record Trial(
     CHECKPOINTS,
     PIVOTS,
     PAIRWISE,
-    NEAREST
+    NEAREST,
+    AVERAGE
   }
 
   Answer run(Target target, Inputs inputs) {
@@ -33,6 +34,7 @@ record Trial(
       case CHECKPOINTS, PIVOTS -> new Answer(inputs.pair().align(built));
       case PAIRWISE -> Batches.pairwise(built, inputs);
       case NEAREST -> Batches.nearest(built, inputs);
+      case AVERAGE -> Batches.average(built, inputs);
     };
   }
 
