@@ -9,6 +9,7 @@ import dev.warpline.MeasureBuilder;
 import dev.warpline.Msm;
 import dev.warpline.Nwtw;
 import dev.warpline.Series;
+import dev.warpline.Window;
 import dev.warpline.audio.DtwForRecordings;
 import dev.warpline.cli.output.EnumNames;
 import java.util.List;
@@ -97,6 +98,35 @@ public final class MeasureOptions {
     backend.applyTo(settings);
     settings.build();
     return settings;
+  }
+
+  /**
+   * As {@link #settings}, for the elastic search, which takes only DTW with its steps and costs.
+   */
+  public Dtw.Builder settingsForElasticSearch() {
+    refuse("needs --sliding", "--relax", "--gaps", "--method");
+    if (name != MeasureName.DTW) {
+      throw new IllegalArgumentException("--measure " + EnumNames.of(name) + " needs --sliding");
+    }
+    if (!variant.window().orElse(Window.none()).equals(Window.none())) {
+      throw new IllegalArgumentException("--window needs --sliding");
+    }
+    return (Dtw.Builder) settings();
+  }
+
+  /** Throws if one of the options was given. The message is its name, then the reason. */
+  public void refuse(String reason, String... names) {
+    ParseResult parsed = Objects.requireNonNull(command).commandLine().getParseResult();
+    for (String option : names) {
+      if (parsed.hasMatchedOption(option)) {
+        throw new IllegalArgumentException(option + " " + reason);
+      }
+    }
+  }
+
+  /** Whether the steps, their weights or their penalty were chosen. */
+  public boolean namesSteps() {
+    return variant.namesPattern() || variant.namesWeights() || penalty.chosen().isPresent();
   }
 
   /** Completes the settings with the defaults that depend on the features of two recordings. */

@@ -138,6 +138,21 @@ public final class TableOptions {
       description = "Such as utf-8, utf-16le or windows-1251. Default: detected.")
   private @Nullable String encoding;
 
+  private boolean commandNormalizes;
+
+  /**
+   * Keeps {@code --normalize} from the readers, for a command that honours it in its own way.
+   * Returns whether it was given.
+   */
+  public boolean takeOverNormalization() {
+    commandNormalizes = true;
+    return normalizes();
+  }
+
+  public boolean normalizes() {
+    return normalization != null;
+  }
+
   public boolean transposes() {
     return transpose;
   }
@@ -149,9 +164,10 @@ public final class TableOptions {
 
   /** Throws if any option of the group was given. The message is its name, then the reason. */
   public void refuse(OptionGroup group, String reason) {
-    List<OptionSpec> given = group.givenTo(Objects.requireNonNull(command));
-    if (!given.isEmpty()) {
-      throw new IllegalArgumentException(given.get(0).names()[0] + " " + reason);
+    for (OptionSpec option : group.givenTo(Objects.requireNonNull(command))) {
+      if (!(commandNormalizes && option.type() == Normalization.class)) {
+        throw new IllegalArgumentException(option.names()[0] + " " + reason);
+      }
     }
   }
 
@@ -184,7 +200,7 @@ public final class TableOptions {
     OptionSpec metric =
         Objects.requireNonNull(command).commandLine().getParseResult().matchedOption("--metric");
     boolean places = metric != null && metric.getValue() == Metric.HAVERSINE;
-    if (places && normalization != null) {
+    if (places && normalizes()) {
       throw new IllegalArgumentException(
           "--normalize would turn degrees into numbers that --metric haversine cannot use");
     }
@@ -193,7 +209,7 @@ public final class TableOptions {
             .withPlaces(places)
             .withMissing(missing)
             .withMissingValues(missingValues)
-            .withZNormalization(normalization != null);
+            .withZNormalization(normalizes() && !commandNormalizes);
     if (only != null && only != input) {
       return options;
     }

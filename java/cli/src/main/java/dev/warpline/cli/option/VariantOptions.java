@@ -89,6 +89,10 @@ public final class VariantOptions {
     return gaps != null && gaps.auto();
   }
 
+  boolean namesPattern() {
+    return steps.namesPattern();
+  }
+
   boolean namesWeights() {
     return steps.namesWeights();
   }
