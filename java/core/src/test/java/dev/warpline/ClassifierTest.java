@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
@@ -99,6 +100,30 @@ class ClassifierTest {
       radii.add(band.radius());
     }
     assertThat(radii).contains(0, 1, 2, 3, 4, 5, 6, 7, 8);
+  }
+
+  /** The example in docs/classification.md. */
+  @Test
+  void aLearnedBandServesLaterSeries() {
+    List<Series> training =
+        List.of(
+            series(0, 5, 0, 0, 0),
+            series(0, 0, 0, 5, 0),
+            series(0, 4, 1, 0, 0),
+            series(0, 0, 4, 1, 0));
+    List<String> labels = List.of("peak", "peak", "ramp", "ramp");
+    Series series = series(0, 0, 5, 0, 0);
+
+    int radius = Classifier.of(Dtw.exact(), training, labels, 1).learnBand().radius();
+    Dtw banded = Dtw.builder().window(Window.band(radius)).build();
+    Classifier<String> classifier = Classifier.of(banded, training, labels, 1);
+
+    Optional<String> label = classifier.classify(series);
+    int correct = classifier.leaveOneOut().correct(labels);
+
+    assertThat(radius).isEqualTo(2);
+    assertThat(label).contains("peak");
+    assertThat(correct).isEqualTo(4);
   }
 
   @Test
