@@ -43,8 +43,12 @@ final class CsvWriter {
     }
   }
 
-  /** Infinity is spelled as NumPy and pandas spell it. */
   static String number(double value) {
-    return Double.toString(value).replace("Infinity", "inf");
+    return append(value, new StringBuilder()).toString();
+  }
+
+  /** Infinity is spelled as NumPy and pandas spell it. */
+  static StringBuilder append(double value, StringBuilder text) {
+    return Double.isInfinite(value) ? text.append(value < 0 ? "-inf" : "inf") : text.append(value);
   }
 }

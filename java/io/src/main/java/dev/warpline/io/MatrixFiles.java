@@ -87,9 +87,7 @@ public final class MatrixFiles {
             try (FileChannel scratch = openScratch(file)) {
               MatrixStore store = new MatrixStore(scratch, rows, columns);
               result.add(fill(store, computation));
-              store.forEach(
-                  (entry, endsRow) ->
-                      text.append(CsvWriter.number(entry)).append(endsRow ? '\n' : ','));
+              store.copyAsText(text);
             }
           });
     } else if (OutputFiles.isStream(file)) {

@@ -3,19 +3,16 @@ package dev.warpline.io;
 import dev.warpline.DistanceMatrix;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.util.Objects;
 
 /** An NPY matrix in an open file, whose blocks may arrive in any order. */
 final class MatrixStore {
-  private static final int BUFFER_BYTES = 1 << 16;
-
-  /** Receives the entries row by row. */
-  interface Visitor {
-    void visit(double entry, boolean endsRow) throws IOException;
-  }
+  private static final int BUFFER_ENTRIES = 1 << 13;
 
   private final FileChannel file;
   private final int rows;
@@ -32,35 +29,49 @@ final class MatrixStore {
     write(ByteBuffer.wrap(header), 0);
   }
 
+  /**
+   * Entries are moved in bulk, because a command is over before a loop through them is compiled.
+   * Rows that follow each other in the file share a write.
+   */
   void put(int firstRow, int firstColumn, DistanceMatrix block) throws IOException {
     Objects.checkFromIndexSize(firstRow, block.rows(), rows);
     Objects.checkFromIndexSize(firstColumn, block.columns(), columns);
-    ByteBuffer buffer = newBuffer();
-    for (int i = 0; i < block.rows(); i++) {
-      for (int j = 0; j < block.columns(); ) {
-        long position = headerBytes + ((long) (firstRow + i) * columns + firstColumn + j) * 8;
-        buffer.clear();
-        while (j < block.columns() && buffer.hasRemaining()) {
-          buffer.putDouble(block.get(i, j++));
-        }
-        write(buffer.flip(), position);
+    double[][] entries = block.toArray();
+    int rowsPerWrite = block.columns() < columns ? 1 : Math.max(1, BUFFER_ENTRIES / columns);
+    ByteBuffer buffer = newBuffer(rowsPerWrite * block.columns());
+    DoubleBuffer doubles = buffer.asDoubleBuffer();
+    for (int i = 0; i < entries.length; i += rowsPerWrite) {
+      doubles.clear();
+      for (int k = i; k < Math.min(entries.length, i + rowsPerWrite); k++) {
+        doubles.put(entries[k]);
       }
+      long first = (long) (firstRow + i) * columns + firstColumn;
+      write(
+          buffer.clear().limit(doubles.position() * Double.BYTES),
+          headerBytes + first * Double.BYTES);
     }
   }
 
-  void forEach(Visitor visitor) throws IOException {
-    ByteBuffer buffer = newBuffer().flip();
+  /** Writes the whole matrix as comma-separated numbers. */
+  void copyAsText(Writer text) throws IOException {
+    ByteBuffer buffer = newBuffer(BUFFER_ENTRIES);
+    double[] entries = new double[BUFFER_ENTRIES];
+    StringBuilder piece = new StringBuilder();
     file.position(headerBytes);
-    for (int i = 0; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        while (buffer.remaining() < Double.BYTES) {
-          if (file.read(buffer.compact()) < 0) {
-            throw new EOFException("the matrix is incomplete");
-          }
-          buffer.flip();
+    for (long done = 0, all = (long) rows * columns; done < all; done += BUFFER_ENTRIES) {
+      int count = (int) Math.min(BUFFER_ENTRIES, all - done);
+      buffer.clear().limit(count * Double.BYTES);
+      while (buffer.hasRemaining()) {
+        if (file.read(buffer) < 0) {
+          throw new EOFException("the matrix is incomplete");
         }
-        visitor.visit(buffer.getDouble(), j == columns - 1);
       }
+      buffer.flip().asDoubleBuffer().get(entries, 0, count);
+      piece.setLength(0);
+      for (int k = 0; k < count; k++) {
+        CsvWriter.append(entries[k], piece).append((done + k + 1) % columns == 0 ? '\n' : ',');
+      }
+      text.append(piece);
     }
   }
 
@@ -70,7 +81,8 @@ final class MatrixStore {
     }
   }
 
-  private static ByteBuffer newBuffer() {
-    return ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer newBuffer(int entries) {
+    return ByteBuffer.allocate(Math.multiplyExact(entries, Double.BYTES))
+        .order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -111,16 +111,21 @@ final class PairwiseCommand implements Callable<Integer> {
     }
   }
 
+  /** As a method of its own, the loop is compiled after the first few rows. */
+  private static int infinitiesIn(double[] row) {
+    int count = 0;
+    for (double cost : row) {
+      count += cost == Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    return count;
+  }
+
   private Outcome compute(MeasureBuilder<?> settings, InputSets sets, BlockSink file) {
     LongAdder withoutPath = new LongAdder();
     BlockSink counting =
         (firstRow, firstColumn, block) -> {
-          for (int i = 0; i < block.rows(); i++) {
-            for (int j = 0; j < block.columns(); j++) {
-              if (Double.isInfinite(block.get(i, j))) {
-                withoutPath.increment();
-              }
-            }
+          for (double[] row : block.toArray()) {
+            withoutPath.add(infinitiesIn(row));
           }
           file.accept(firstRow, firstColumn, block);
         };

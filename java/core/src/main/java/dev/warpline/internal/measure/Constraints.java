@@ -119,12 +119,19 @@ public record Constraints(
 
   /** Whether the cost has the same bits with x and y swapped. */
   public boolean isSymmetric() {
-    List<Move> moves = moves();
     return spec().has(Trait.SYMMETRIC)
         && boundary == Boundary.FULL
         && relaxation.isSymmetric()
         && !(window instanceof WindowShape.Slanted || window instanceof WindowShape.Ranges)
-        && moves.stream().allMatch(move -> moves.contains(move.transposed()));
+        && hasSymmetricMoves();
+  }
+
+  private boolean hasSymmetricMoves() {
+    if (steps.isStandard() && weights == null) {
+      return true; // The first comparison of records would cost a short command 20 ms.
+    }
+    List<Move> moves = moves();
+    return moves.stream().allMatch(move -> moves.contains(move.transposed()));
   }
 
   public boolean isFlex() {
