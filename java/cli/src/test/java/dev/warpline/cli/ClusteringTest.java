@@ -91,6 +91,7 @@ class ClusteringTest {
         ROWS + "|--clusters 5|centres.npy",
         ROWS + "|--clusters 2 --algorithm k-medoids --reverse|centres.csv",
         LABELLED + "|--clusters 2 --labels --normalize z|centres.csv",
+        "1704187800 1704187800 1 2 3|--clusters 4 --no-header --seed 3|centres.csv",
         LABELLED + "|--clusters 1 --labels|centres.csv",
         LONG + "|--clusters 3 --id-column id|centres.csv",
         LONG + "|--clusters 1 --id-column id --normalize z|centres.csv",

@@ -113,11 +113,16 @@ public final class StartReader {
 
   private @Nullable Reading asItIs(boolean places) throws IOException {
     ReadOptions plain = ReadOptions.defaults().withPlaces(places);
-    ReadOptions longTable = plain.withIdColumn("cluster");
-    Reading series = count > 1 ? null : attempt(notes -> readSeries(file, plain.withNotes(notes)));
-    return better(
-        better(attempt(notes -> readSet(file, longTable.withNotes(notes))), series),
-        attempt(notes -> readSet(file, plain.withNotes(notes))));
+    // Centres in several dimensions are a long table.
+    Reading best = attempt(notes -> readSet(file, plain.withIdColumn("cluster").withNotes(notes)));
+    if (count == 1) {
+      best = better(best, attempt(notes -> readSeries(file, plain.withNotes(notes))));
+    }
+    best = better(best, attempt(notes -> readSet(file, plain.withNotes(notes))));
+    // A first centre may look like a header or a start time. The number of centres settles that.
+    return best != null || count == 1
+        ? best
+        : attempt(notes -> readSet(file, plain.withHeader(false).withNotes(notes)));
   }
 
   /** Returns null if the file cannot be read in this way, and keeps the first reason for that. */
