@@ -108,6 +108,19 @@ public class Local {
     assertThat(printed.toString()).startsWith("1..2 at 0.0\n5..6 at 1.0\n");
   }
 
+  public void slidingSearch() {
+    double[] values = new java.util.Random(1).doubles(3000).toArray();
+    double[] shape = IntStream.range(0, 64).mapToDouble(n -> 100 + 7 * values[2000 + n]).toArray();
+    Series query = Series.of(shape);
+    Series series = Series.of(values);
+    List<Series> chunks = List.of(series.slice(0, 2010), series.slice(2010, 3000));
+    List<SlidingMatch> alarms = new ArrayList<>();
+    // insert sliding-search
+    assertThat(best).hasSize(3);
+    assertThat(best.get(0).start()).isEqualTo(2000);
+    assertThat(alarms).containsExactly(best.get(0));
+  }
+
   public void approximation() {
     Series x = wave(300, 10);
     Series y = wave(400, 13);
