@@ -220,6 +220,49 @@ void batchesStayInBounds() {
   }
 }
 
+void listedPathsStayInBounds() {
+  std::mt19937 random(24);
+  constexpr int32_t kCount = 40;
+  constexpr int32_t kLength = 25;
+  constexpr int32_t kRoom = 2 * kLength - 1;
+  for (int n = 0; n < 120; n += caseStride()) {
+    std::vector<int64_t> offsets(kCount + 1);
+    std::vector<int32_t> xs(kCount);
+    std::vector<int32_t> ys(kCount);
+    for (int32_t series = 0; series < kCount; ++series) {
+      offsets[series + 1] = offsets[series] + kLength;
+      xs[series] = series / 9;
+      ys[series] = series;
+    }
+    std::vector<double> values = randomPair(random, offsets.back(), 1).x;
+    const warpline_set set{values.data(), WARPLINE_VALUES_DOUBLE, kCount, 1,
+                           nullptr,       offsets.data()};
+    warpline_options options{};
+    options.size = sizeof options;
+    chooseMeasure(options, n);
+    options.window = n % 7 < 3 ? WARPLINE_WINDOW_BAND : WARPLINE_WINDOW_NONE;
+    options.tuning = "report-every=0";
+    Intruder intruder{[&] {
+                        spoil(values, random);
+                        scramble(xs, random);
+                        scramble(ys, random);
+                      },
+                      n % 3, true};
+    intruder.attachTo(options);
+    std::vector<double> costs(kCount);
+    std::vector<int32_t> lengths(kCount);
+    std::vector<int32_t> rows(size_t{kCount} * kRoom);
+    std::vector<int32_t> columns(rows.size());
+    const warpline_pairs pairs{kCount,         xs.data(),   ys.data(),     costs.data(),
+                               lengths.data(), rows.data(), columns.data()};
+    warpline_result result{};
+    result.size = sizeof result;
+    warpline_align_pairs(&set, nullptr, &options, &pairs, &result);
+    EXPECT(intruder.reports > intruder.firstReport);
+    EXPECT(*std::max_element(lengths.begin(), lengths.end()) <= kRoom);
+  }
+}
+
 }  // namespace
 
 int main(int count, char** arguments) {
@@ -233,5 +276,6 @@ int main(int count, char** arguments) {
        {"checkpoints within a budget", [] { pathsStayInBounds(400000, "leaf=8"); }},
        {"pivots", [] { pathsStayInBounds(WARPLINE_MEMORY_MINIMAL, "leaf=16"); }},
        {"given costs", givenCostsStayInBounds},
-       {"batches", batchesStayInBounds}});
+       {"batches", batchesStayInBounds},
+       {"listed paths", listedPathsStayInBounds}});
 }

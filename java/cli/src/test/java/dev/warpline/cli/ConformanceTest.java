@@ -10,6 +10,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,8 +26,8 @@ class ConformanceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "exact, CPU", "variants, CPU", "twed, CPU", "measures, CPU",
-    "exact, JAVA", "variants, JAVA", "twed, JAVA", "measures, JAVA"
+    "exact, CPU", "variants, CPU", "twed, CPU", "measures, CPU", "sliding, CPU", "average, CPU",
+    "exact, JAVA", "variants, JAVA", "twed, JAVA", "measures, JAVA", "sliding, JAVA", "average, JAVA"
   })
   void everyCaseAgrees(String name, Backend backend) throws IOException, URISyntaxException {
     assumeTrue(backend.status().available(), "the backend " + backend + " was not built");
@@ -42,13 +43,12 @@ class ConformanceTest {
   private void check(Map<String, String> expected, Backend backend) throws IOException {
     List<Object> args =
         new ArrayList<>(List.of(expected.get("command"), "--backend", backend, "--json"));
-    for (String series : List.of("x", "y")) {
-      args.add(Files.write(folder.resolve(series + ".csv"), rows(expected, series)));
-    }
+    args.addAll(inputs(expected));
     args.addAll(list(expected, "options"));
     List<String> path = rows(expected, "path");
-    Path out = folder.resolve("path.csv");
-    if (!path.isEmpty()) {
+    List<String> average = rows(expected, "barycenter");
+    Path out = folder.resolve("out.csv");
+    if (!path.isEmpty() || !average.isEmpty()) {
       args.addAll(List.of("--out", out));
     }
     Run run = Run.of(args.toArray());
@@ -67,6 +67,29 @@ class ConformanceTest {
     if (hasPath && !path.isEmpty()) {
       assertThat(Files.readAllLines(out).stream().skip(1)).as(id).isEqualTo(path);
     }
+    if (!average.isEmpty()) {
+      assertThat(numbers(Files.readAllLines(out))).as(id).containsExactly(numbers(average), within(1e-9));
+    }
+  }
+
+  /** Writes two series, or else a set and the start of its average. */
+  private List<Object> inputs(Map<String, String> expected) throws IOException {
+    if (expected.containsKey("x/0/0")) {
+      return List.of(write(expected, "x"), write(expected, "y"));
+    }
+    Path set = Files.createTempDirectory(folder, "set");
+    for (int n = 0; expected.containsKey("set/" + n + "/0/0"); n++) {
+      Files.write(set.resolve((100 + n) + ".csv"), rows(expected, "set/" + n));
+    }
+    return List.of(set, "--init", write(expected, "init"));
+  }
+
+  private Path write(Map<String, String> expected, String key) throws IOException {
+    return Files.write(folder.resolve(key + ".csv"), rows(expected, key));
+  }
+
+  private static double[] numbers(List<String> rows) {
+    return Arrays.stream(String.join(",", rows).split(",")).mapToDouble(Double::parseDouble).toArray();
   }
 
   private static List<String> rows(Map<String, String> values, String key) {

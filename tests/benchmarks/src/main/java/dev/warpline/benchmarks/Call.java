@@ -1,9 +1,15 @@
 package dev.warpline.benchmarks;
 
+import dev.warpline.BatchStatistics;
+import dev.warpline.Clusterer;
+import dev.warpline.Clustering;
 import dev.warpline.DistanceMatrix;
 import dev.warpline.Measure;
+import dev.warpline.PreparedSet;
 import dev.warpline.Series;
+import dev.warpline.SlidingSearch;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
@@ -45,12 +51,51 @@ interface Call<T extends Inputs> {
     };
   }
 
-  static Call<Walks> nearest(Measure measure) {
-    return walks -> {
-      List<Series> queries = walks.queries();
-      List<Series> set = walks.set();
+  static Call<QueriesAndSet> nearest(Measure measure) {
+    return inputs -> {
+      List<Series> queries = inputs.queries();
+      List<Series> set = inputs.set();
       return () -> Outcome.of(measure.nearest(queries, set, 1).statistics());
     };
+  }
+
+  /** What {@link #nearest} finds, in a call for each query on a set that was prepared before. */
+  static Call<QueriesAndSet> oneByOne(Measure measure) {
+    return inputs -> {
+      List<Series> queries = inputs.queries();
+      PreparedSet set = measure.prepare(inputs.set());
+      return () -> lastOf(queries, query -> set.nearest(query, 1).statistics());
+    };
+  }
+
+  static Call<LongWalk> sliding(Measure measure) {
+    return walk -> {
+      List<Series> queries = walk.queries();
+      Series series = walk.series();
+      return () ->
+          lastOf(
+              queries,
+              query -> SlidingSearch.of(measure, query).withZNormalization().find(series).statistics());
+    };
+  }
+
+  /** Starts from the first chart of each class, and takes up to ten rounds. */
+  static Call<Charts> kMeans(Measure measure) {
+    return charts -> {
+      List<Series> set = charts.series();
+      List<Series> start = charts.firstOfEachClass();
+      Clusterer clusterer =
+          Clusterer.kMeans(measure, start.size()).withStart(start).withIterations(10).withoutSilhouette();
+      return () -> {
+        Clustering found = clusterer.cluster(set);
+        return Outcome.of(found.cost(), found.statistics());
+      };
+    };
+  }
+
+  private static Outcome lastOf(List<Series> queries, Function<Series, BatchStatistics> call) {
+    List<BatchStatistics> all = queries.stream().map(call).toList();
+    return Outcome.of(all.get(all.size() - 1));
   }
 
   /** What {@link #nearest} finds, from the whole matrix and a scan of each row. */

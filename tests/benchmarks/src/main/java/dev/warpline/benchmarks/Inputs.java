@@ -1,14 +1,18 @@
 package dev.warpline.benchmarks;
 
 /** What the table and the baseline need to know of a workload's series. */
-sealed interface Inputs permits TwoSeries, Charts, Walks {
+sealed interface Inputs permits TwoSeries, Charts, QueriesAndSet, LongWalk {
   /** As C++ names it. */
-  String type();
+  default String type() {
+    return "double";
+  }
 
   /** Of each series, or of the second of a pair. */
   int frames();
 
-  int dimensions();
+  default int dimensions() {
+    return 1;
+  }
 
   /** Of the whole matrices of all pairs that the call compares. */
   double cells();

@@ -14,7 +14,11 @@ record Outcome(double cost, double cells, double cheapCells, double workingBytes
   }
 
   static Outcome of(BatchStatistics batch) {
-    return new Outcome(Double.NaN, (double) batch.cells(), 0, (double) batch.workingBytes());
+    return of(Double.NaN, batch);
+  }
+
+  static Outcome of(double cost, BatchStatistics batch) {
+    return new Outcome(cost, (double) batch.cells(), 0, (double) batch.workingBytes());
   }
 
   static Outcome ofCost(double cost) {

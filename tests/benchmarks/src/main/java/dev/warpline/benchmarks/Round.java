@@ -22,7 +22,7 @@ record Round(Map<Workload, Figures> figures) {
     Map<Workload, Figures> figures = new HashMap<>();
     for (Workload row : table.rows()) {
       double baselineRate =
-          table.columns().contains(Column.SPEED_UP)
+          table.columns().contains(Column.SPEED_UP) || table.columns().contains(Column.BASELINE)
               ? Baseline.cellsPerSecond(row.inputs())
               : Double.NaN;
       RunResult result = fork(table.name(), table.rows().indexOf(row));

@@ -1,6 +1,9 @@
 package dev.warpline.benchmarks;
 
 import static dev.warpline.benchmarks.Column.BASELINE;
+import static dev.warpline.benchmarks.Column.CELLS;
+import static dev.warpline.benchmarks.Column.IN_BASELINE_CELLS;
+import static dev.warpline.benchmarks.Column.PER_SAMPLE;
 import static dev.warpline.benchmarks.Column.CHEAP_CELLS;
 import static dev.warpline.benchmarks.Column.COST;
 import static dev.warpline.benchmarks.Column.EXACT_CELLS;
@@ -24,6 +27,7 @@ import dev.warpline.Measure;
 import dev.warpline.MeasureBuilder;
 import dev.warpline.Memory;
 import dev.warpline.Method;
+import dev.warpline.Metric;
 import dev.warpline.Msm;
 import dev.warpline.Nwtw;
 import dev.warpline.Precision;
@@ -63,7 +67,10 @@ final class Tables {
         measures(),
         corridors(),
         pairwise(),
-        nearest());
+        nearest(),
+        leaves(),
+        sliding(),
+        kMeans());
   }
 
   private static TimedTable speed() {
@@ -213,9 +220,9 @@ final class Tables {
         7,
         List.of(TIME, RATE, BASELINE, SPEED_UP),
         List.of(
-            row("`pairwise`", new Charts(), Call.pairwise(cpu().build())),
-            row("`pairwise`, ERP", new Charts(), Call.pairwise(onCpu(Erp.builder()))),
-            row("`pairwise`, MSM", new Charts(), Call.pairwise(onCpu(Msm.builder())))));
+            row("`pairwise`", new Charts(1), Call.pairwise(cpu().build())),
+            row("`pairwise`, ERP", new Charts(1), Call.pairwise(onCpu(Erp.builder()))),
+            row("`pairwise`, MSM", new Charts(1), Call.pairwise(onCpu(Msm.builder())))));
   }
 
   private static TimedTable nearest() {
@@ -223,9 +230,42 @@ final class Tables {
     List<Workload> rows = new ArrayList<>();
     for (Walks walks : List.of(new Walks(false), new Walks(true))) {
       Workload brute = row("Brute force", walks, Call.bruteForce(banded));
-      rows.addAll(List.of(brute, row("`nearest`", walks, Call.nearest(banded), brute)));
+      Workload batch = row("`nearest`", walks, Call.nearest(banded), brute);
+      rows.addAll(List.of(brute, batch, row("Prepared, one by one", walks, Call.oneByOne(banded), batch)));
     }
     return new TimedTable("nearest", 3, List.of(TIME, MEMORY, RELATIVE_TIME), rows);
+  }
+
+  private static TimedTable leaves() {
+    Dtw squared = cpu().metric(Metric.SQEUCLIDEAN).build();
+    Workload batch = row("`nearest`", new Leaves(), Call.nearest(squared));
+    return new TimedTable(
+        "leaves",
+        5,
+        List.of(TIME, BASELINE, SPEED_UP, RELATIVE_TIME),
+        List.of(batch, row("Prepared, one by one", new Leaves(), Call.oneByOne(squared), batch)));
+  }
+
+  private static TimedTable sliding() {
+    List<Workload> rows = new ArrayList<>();
+    for (int frames : new int[] {128, 512}) {
+      int radius = frames == 128 ? 6 : 51;
+      Call<LongWalk> call =
+          Call.sliding(cpu().metric(Metric.SQEUCLIDEAN).window(Window.band(radius)).build());
+      Workload tenth = row("A tenth", new LongWalk(frames, 500_000), call);
+      rows.addAll(List.of(tenth, row("Band of " + radius, new LongWalk(frames, 5_000_000), call, tenth)));
+    }
+    return new TimedTable("sliding", 3, List.of(TIME, BASELINE, PER_SAMPLE, RELATIVE_TIME), rows);
+  }
+
+  private static TimedTable kMeans() {
+    Call<Charts> call = Call.kMeans(cpu().metric(Metric.SQEUCLIDEAN).build());
+    Workload charts = row("k-means", new Charts(1), call);
+    return new TimedTable(
+        "k-means",
+        5,
+        List.of(COST, CELLS, TIME, BASELINE, IN_BASELINE_CELLS, RELATIVE_TIME),
+        List.of(charts, row("Ten times the series", new Charts(10), call, charts)));
   }
 
   static LargeTable large() {

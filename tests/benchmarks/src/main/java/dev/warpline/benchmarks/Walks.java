@@ -12,14 +12,9 @@ import java.util.stream.Stream;
  *
  * @param isNormalised whether each has mean 0 and variance 1, which loosens the lower bounds
  */
-record Walks(boolean isNormalised) implements Inputs {
+record Walks(boolean isNormalised) implements QueriesAndSet {
   private static final int QUERIES = 100;
   private static final int SET = Trial.atMost(20, 20_000);
-
-  @Override
-  public String type() {
-    return "double";
-  }
 
   @Override
   public int frames() {
@@ -27,29 +22,27 @@ record Walks(boolean isNormalised) implements Inputs {
   }
 
   @Override
-  public int dimensions() {
-    return 1;
-  }
-
-  @Override
   public double cells() {
     return (double) QUERIES * SET * frames() * frames();
   }
 
-  List<Series> queries() {
-    return draw(new Random(1), QUERIES);
+  @Override
+  public List<Series> queries() {
+    return draw(1, QUERIES, frames(), isNormalised);
   }
 
-  List<Series> set() {
-    return draw(new Random(2), SET);
+  @Override
+  public List<Series> set() {
+    return draw(2, SET, frames(), isNormalised);
   }
 
-  private List<Series> draw(Random random, int count) {
-    return Stream.generate(() -> Series.of(walk(random))).limit(count).toList();
+  static List<Series> draw(long seed, int count, int frames, boolean isNormalised) {
+    Random random = new Random(seed);
+    return Stream.generate(() -> Series.of(walk(random, frames, isNormalised))).limit(count).toList();
   }
 
-  private double[] walk(Random random) {
-    double[] values = new double[frames()];
+  private static double[] walk(Random random, int frames, boolean isNormalised) {
+    double[] values = new double[frames];
     Arrays.setAll(values, k -> random.nextGaussian() + (k == 0 ? 0 : values[k - 1]));
     return isNormalised ? normalised(values) : values;
   }
