@@ -64,6 +64,17 @@ class PublicSurfaceTest {
       nearest set.csv
       nearest set.csv set.csv --labels
       nearest set.csv --out n.csv
+      search a.csv b.csv --cutoff 0
+      search a.csv b.csv --cutoff 99
+      search a.csv b.csv --sliding --normalize z --window band:1 --out p.csv
+      search a.csv b.csv --sliding --cutoff 0
+      classify set.csv set.csv --labels --window auto
+      classify named.csv --labels --id-column 2
+      classify set.csv --labels --out n.csv
+      average set.csv --out mean.csv --init a.csv --iterations 2
+      cluster set.csv --clusters 2 --labels --algorithm kmeans
+      cluster long.csv --id-column 1 --clusters 2 --measure msm
+      cluster set.csv --clusters 3 --init set.csv --out n.csv --centres m.npy --report r.html
       compare path.csv path.csv --within 0,1
       info
       """;
@@ -85,6 +96,7 @@ class PublicSurfaceTest {
     Run.file(folder, "dated.csv", "2024-01-01,5 2024-01-02,6");
     Run.file(folder, "later.csv", "2024-01-03,5 2024-01-04,90");
     Run.file(folder, "long.csv", "a,5 a,6 b,7");
+    Run.file(folder, "named.csv", "up,a,5 up,a,6 down,b,7");
     Run.file(folder, "path.csv", "i,j 0,0 1,1");
     Run.file(folder, "beats.csv", "0.25 0.5");
     new Performance(Instrument.PIANO, 1, 240, 1).write(folder.resolve("a.wav"), 0, 1);
