@@ -26,6 +26,26 @@ constexpr int64_t kCellsPerCheck = 1 << 18;
 WARPLINE_INLINE V most(V a, V b) { return ifLess(b, a, a, b); }
 WARPLINE_INLINE V clamped(V value, V low, V high) { return least(most(value, low), high); }
 
+struct Box {
+  V low{kInfinity};
+  V high{-kInfinity};
+
+  WARPLINE_INLINE Box with(Box other) const {
+    return {least(low, other.low), most(high, other.high)};
+  }
+};
+
+template <class Visitor>
+WARPLINE_INLINE void forEachOf(Range block, const Visitor& visit) {
+  if (block.size() == kBlock) {
+    unrolled<kBlock>([&](int64_t n) { visit(block.begin + n); });
+  } else {
+    for (int32_t n = block.begin; n < block.end; ++n) {
+      visit(n);
+    }
+  }
+}
+
 template <int kStep, int... kLane>
 WARPLINE_INLINE float lowestLane(V pack, std::integer_sequence<int, kLane...> lanes) {
   if constexpr (kStep == 0) {
@@ -36,7 +56,8 @@ WARPLINE_INLINE float lowestLane(V pack, std::integer_sequence<int, kLane...> la
 }
 
 int64_t scratchBytes(const BoundedQuery& query) {
-  return (query.dimensions + int64_t{5}) * (query.frames + 1) * kVectorBytes;
+  const int64_t blocks = divideUp(query.frames, kBlock) + 1;
+  return ((query.dimensions + 2) * (query.frames + 1) + 3 * blocks) * kVectorBytes;
 }
 
 template <class Fold, bool kOneDimension>
@@ -61,9 +82,8 @@ class Cascade {
         above_(static_cast<V*>(job.scratch) + 1),
         columnsToCome_(above_ + frames_),
         rowsToCome_(columnsToCome_ + frames_ + 1),
-        blockLows_(rowsToCome_ + frames_ + 1),
-        blockHighs_(blockLows_ + frames_),
-        stretches_(blockHighs_ + frames_) {}
+        stretches_(rowsToCome_ + divideUp(frames_, kBlock) + 1),
+        boxes_(reinterpret_cast<Box*>(stretches_ + frames_ * dimensions())) {}
 
   WARPLINE_INLINE int64_t dimensions() const { return kOneDimension ? 1 : query_.dimensions; }
 
@@ -141,52 +161,61 @@ class Cascade {
 
   // What LB_Improved adds to Keogh's bound.
   V improvement() const {
-    const int64_t frames = frames_;
-    V* const toCome = rowsToCome_;
-    const int64_t blocks = divideUp<int64_t>(frames, kBlock);
-    for (int64_t block = 0; block <= blocks; ++block) {
-      toCome[block] = V(0);
+    for (int64_t block = divideUp(frames_, kBlock); block >= 0; --block) {
+      rowsToCome_[block] = V(0);
     }
     for (int64_t k = 0; kSplits && k < dimensions(); ++k) {
-      envelopMovedValues(k);
-      const float* const values = query_.values + k * frames;
-      V sum(0);
-      for (int64_t block = blocks - 1; block >= 0; --block) {
-        const Range rows = blockAt(block);
-        const Range columns = columnsOf(rows);
-        V low(kInfinity);
-        V high(-kInfinity);
-        for (int64_t n = columns.begin / kBlock; n * kBlock < columns.end; ++n) {
-          low = least(low, blockLows_[n]);
-          high = most(high, blockHighs_[n]);
-        }
-        V own(0);
-        for (int64_t row = rows.begin; row < rows.end; ++row) {
-          own = plus(own, V(values[row]) - clamped(V(values[row]), low, high));
-        }
-        sum = sum + own;
-        toCome[block] = toCome[block] + sum;
-      }
+      chargeRows(k);
     }
-    return toCome[0];
+    return rowsToCome_[0];
   }
 
-  void envelopMovedValues(int64_t k) const {
+  // The blocks of columns that a block of rows may use slide toward the start. Their box is joined
+  // from two: one that grows as blocks enter, up to `middle`, and one of those that were stored for
+  // each end beyond it. Each block is thus read twice, however wide the window.
+  void chargeRows(int64_t k) const {
+    const float* const values = query_.values + k * frames_;
+    Box* const boxes = boxes_;
+    int32_t entered = divideUp(frames_, kBlock);
+    int32_t middle = entered;
+    Box growing;
+    V sum(0);
+    for (int32_t block = entered - 1; block >= 0; --block) {
+      const Range rows = blockAt(block);
+      const Range columns = columnsOf(rows);
+      while (entered * kBlock > columns.begin) {
+        --entered;
+        growing = growing.with(boxes[entered] = movedBox(entered, k));
+      }
+      const int32_t last = (columns.end - 1) / kBlock;
+      if (last < middle) {
+        middle = entered;
+        growing = {};
+        for (int32_t n = middle; n < last; ++n) {
+          boxes[n + 1] = boxes[n + 1].with(boxes[n]);
+        }
+      }
+      const Box box = growing.with(boxes[last]);
+      V own(0);
+      forEachOf(rows, [&](int64_t row) {
+        own = plus(own, V(values[row]) - clamped(V(values[row]), box.low, box.high));
+      });
+      sum = sum + own;
+      rowsToCome_[block] = rowsToCome_[block] + sum;
+    }
+  }
+
+  // The extremes of a block of values, once each has been moved into the query's envelope.
+  WARPLINE_INLINE Box movedBox(int32_t block, int64_t k) const {
     const float* const lows = query_.lows + k * frames_;
     const float* const highs = query_.highs + k * frames_;
-    for (int64_t block = 0; block * kBlock < frames_; ++block) {
-      const Range columns = blockAt(block);
-      V low(kInfinity);
-      V high(-kInfinity);
-      for (int64_t column = columns.begin; column < columns.end; ++column) {
-        const V moved =
-            clamped(stretches_[column * dimensions() + k], V(lows[column]), V(highs[column]));
-        low = least(low, moved);
-        high = most(high, moved);
-      }
-      blockLows_[block] = low;
-      blockHighs_[block] = high;
-    }
+    Box box;
+    forEachOf(blockAt(block), [&](int64_t column) {
+      const V moved =
+          clamped(stretches_[column * dimensions() + k], V(lows[column]), V(highs[column]));
+      box = box.with({moved, moved});
+    });
+    return box;
   }
 
   WARPLINE_INLINE Range blockAt(int64_t block) const {
@@ -283,10 +312,9 @@ class Cascade {
   V* const above_;          // the last row of DTW, from column -1 on
   V* const columnsToCome_;  // what the columns from each on add at least
   V* const rowsToCome_;     // likewise, for the rows from each block on
-  V* const blockLows_;      // of the moved values in each block of columns
-  V* const blockHighs_;
-  V* const stretches_;  // [column][dimension]
-  int64_t cells_ = 0;   // in each lane
+  V* const stretches_;      // [column][dimension]
+  Box* const boxes_;        // one for each block of columns
+  int64_t cells_ = 0;       // in each lane
   int64_t nextCheck_ = kCellsPerCheck;
   bool running_ = true;
 };

@@ -13,7 +13,7 @@ namespace warpline {
 namespace {
 
 // Beyond this many values, the margins would leave little of a bound, and a thread's vectors of
-// stretches would take over 100 MB.
+// stretches would take too much memory.
 constexpr int64_t kMostBoundedValues = 1 << 18;
 constexpr int32_t kFewestSegments = 16;
 
@@ -123,7 +123,10 @@ float QueryBounds::limitFor(double cutoff) const {
 void QueryBounds::load(const Frames& frames, int32_t dimension, double* values) const {
   const int64_t step = frames.dimensions;
   const auto copy = [&](const auto* from) {
-    for (int64_t n = 0; n < frames.count; ++n) {
+    if (step == 1) {
+      std::copy_n(from, frames.count, values);
+    }
+    for (int64_t n = 0; step > 1 && n < frames.count; ++n) {
       values[n] = from[n * step + dimension];
     }
   };

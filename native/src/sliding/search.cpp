@@ -5,6 +5,7 @@
 #include <numeric>
 #include <optional>
 
+#include "base/failure.h"
 #include "batch/cpu_pairs.h"
 #include "batch/pairwise.h"
 #include "cpu/instruction_sets.h"
@@ -88,10 +89,7 @@ class Slider {
       left_.resize(period);
       std::iota(left_.begin(), left_.end(), distinct.begin);
     }
-    const int64_t values = call_.wantsDevice ? kValuesPerDeviceBatch : kValuesPerBatch;
-    const size_t atOnce =
-        roundUp<int64_t>(divideUp(values, int64_t{call_.frames} * call_.series.dimensions),
-                         call_.frames <= kValuesPerBatch ? CpuPairs::kMostLanes : 1);
+    const size_t atOnce = batchSize();
     for (size_t n = 0; n < left_.size() && call_.monitor.advance(0); n += atOnce) {
       compare(&left_[n], static_cast<int32_t>(std::min(atOnce, left_.size() - n)));
     }
@@ -102,6 +100,13 @@ class Slider {
   }
 
  private:
+  // Whole vectors of stretches, unless they are too large for that.
+  size_t batchSize() const {
+    const int64_t each = int64_t{call_.frames} * call_.series.dimensions;
+    const int64_t count = (call_.wantsDevice ? kValuesPerDeviceBatch : kValuesPerBatch) / each;
+    return count == 0 ? 1 : roundUp<int64_t>(count, CpuPairs::kMostLanes);
+  }
+
   // The least shift at which these stretches repeat, or else their number. No bound can rule out a
   // tie, so flat and periodic data would otherwise be computed in full.
   int32_t periodOf(Range starts) const {
@@ -182,8 +187,14 @@ warpline_result slide(const SlidingRequest& request, const warpline_options& opt
 warpline_result compareWithin(const Batch& batch, const warpline_options& options, double cutoff,
                               double* costs) {
   if (options.backend != WARPLINE_BACKEND_CPU) {
-    // A device cannot abandon a pair.
-    return pairwise(batch, options, costs);
+    try {
+      return pairwise(batch, options, costs);
+    } catch (const Failure& failure) {
+      // A device knows no cut-off, so it also refuses an overflow that the CPU can show harmless.
+      if (failure.status() != WARPLINE_OVERFLOW) {
+        throw;
+      }
+    }
   }
   BatchCall call(batch, options);
   const int32_t groupSize = CpuPairs::groupSize(call);

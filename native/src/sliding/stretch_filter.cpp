@@ -54,8 +54,17 @@ int64_t StretchFilter::filter(Range starts, double cutoff, std::vector<int32_t>&
       std::copy_n(unbounded_.begin(), job_.count + StretchJob::kPadding, lowerBounds_.begin());
       cells += kernel_.run(job_);
     }
+    // Most groups leave nothing, which a count in vectors shows soonest.
+    const auto isLeft = [&](int32_t n) {
+      return static_cast<int32_t>(!(lowerBounds_[n] > job_.limit)) |
+             static_cast<int32_t>(unbounded_[n] != 0);
+    };
+    int32_t remaining = 0;
     for (int32_t n = 0; n < job_.count; ++n) {
-      if (!(lowerBounds_[n] > job_.limit) || unbounded_[n] != 0) {
+      remaining += isLeft(n);
+    }
+    for (int32_t n = 0; remaining > 0 && n < job_.count; ++n) {
+      if (isLeft(n) != 0) {
         left.push_back(first + n);
       }
     }

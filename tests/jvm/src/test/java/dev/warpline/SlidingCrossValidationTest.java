@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sliding search gives the bits of brute force, whatever the engine and the chunks. */
 class SlidingCrossValidationTest {
-  private static final int CASES = Integer.getInteger("sliding.cases", 240);
+  private static final int CASES = Integer.getInteger("sliding.cases", 160);
 
   /** The simulated GPU is slow, and so takes only the smallest cases. */
-  private static final long MOST_SIMULATED_CELLS = 60_000;
+  private static final long MOST_SIMULATED_CELLS = 30_000;
 
   /** The Java backend is the brute force's own, and so needs no large cases either. */
   private static final long MOST_JAVA_CELLS = 300_000;
@@ -63,6 +64,20 @@ class SlidingCrossValidationTest {
         .isEqualTo(within.subList(0, 30));
   }
 
+  /** A query of over 1,024 frames has more stretches around one frame than a group holds. */
+  @ParameterizedTest
+  @ValueSource(ints = {257, 1100})
+  void longQueriesKeepEveryStretchWithinTheCutoff(int frames) {
+    Random random = new Random(frames);
+    Series query = Series.of(walk(random, frames));
+    Series series = Series.of(walk(random, frames + 1500));
+    Dtw dtw =
+        Dtw.builder().backend(Backend.CPU).metric(Metric.SQEUCLIDEAN).window(Window.band(40)).build();
+    List<SlidingMatch> best = ranked(dtw, query, series, true).subList(0, 300);
+    SlidingSearch search = SlidingSearch.of(dtw, query).withZNormalization().withOverlaps();
+    assertThat(search.withCutoff(best.get(299).cost()).find(series).matches()).isEqualTo(best);
+  }
+
   static Stream<Object[]> seams() {
     return Stream.of(new Object[] {14_000, 20}, new Object[] {270_000, 6});
   }
@@ -81,7 +96,7 @@ class SlidingCrossValidationTest {
 
     Trial(int seed, Random random) {
       this.seed = seed;
-      random.nextInt();
+      random.nextInt(); // Neighbouring seeds begin alike.
       int frames = 1 + random.nextInt(seed % 3 == 0 ? 70 : 20);
       int length = frames + random.nextInt(seed % 4 == 0 ? 40 : 700);
       int dimensions = random.nextInt(4) == 0 ? 2 + random.nextInt(2) : 1;

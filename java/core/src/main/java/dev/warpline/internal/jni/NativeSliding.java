@@ -12,13 +12,15 @@ import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.SlidingEngine;
 import dev.warpline.internal.problem.SlidingProblem;
 import java.lang.ref.Reference;
-import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.Loader;
 
 /** Makes one native call for each block of a sliding search. */
 final class NativeSliding implements SlidingEngine {
   private static final int ALL_DEVICES = 0;
+
+  /** A piece of this size is still in the cache when it is read. */
+  private static final int COSTS_PER_COPY = 4096;
 
   private final SlidingProblem problem;
 
@@ -41,7 +43,7 @@ final class NativeSliding implements SlidingEngine {
       if (status != Abi.WARPLINE_OK) {
         throw Codes.failure(status, call.error());
       }
-      deliver(costs.capacity(stretches).asBuffer(), sink);
+      deliver(costs, stretches, sink);
       Abi.warpline_result result = call.result;
       return WorkTotals.ofCall(
           Codes.backend(result.backend()), result.cells(), result.working_bytes());
@@ -77,11 +79,15 @@ final class NativeSliding implements SlidingEngine {
     }
   }
 
-  private static void deliver(DoubleBuffer costs, Sink sink) {
-    for (int start = 0; start < costs.limit(); start++) {
-      double cost = costs.get(start);
-      if (cost != Double.POSITIVE_INFINITY) {
-        sink.accept(start, Math.abs(cost)); // As in EngineResult.
+  private static void deliver(DoublePointer costs, int count, Sink sink) {
+    double[] piece = new double[Math.min(count, COSTS_PER_COPY)];
+    for (int first = 0; first < count; first += piece.length) {
+      int length = Math.min(piece.length, count - first);
+      costs.position(first).get(piece, 0, length);
+      for (int n = 0; n < length; n++) {
+        if (piece[n] != Double.POSITIVE_INFINITY) {
+          sink.accept(first + n, Math.abs(piece[n])); // As in EngineResult.
+        }
       }
     }
   }
