@@ -10,6 +10,9 @@ public final class Numbers {
 
   private static final char MINUS_SIGN = '\u2212';
 
+  /** Any whole number of so many digits is a double, and so is each power of ten up to it. */
+  private static final int EXACT_DIGITS = 15;
+
   private Numbers() {}
 
   /**
@@ -25,6 +28,10 @@ public final class Numbers {
     }
     char mark = decimalComma ? ',' : '.';
     int start = isSign(text.charAt(0)) ? 1 : 0;
+    double magnitude = parseShort(text, start, mark);
+    if (!Double.isNaN(magnitude)) {
+      return start == 0 || text.charAt(0) == '+' ? magnitude : -magnitude;
+    }
     int at = skipDigits(text, start);
     int digits = at - start;
     String plain = text;
@@ -53,6 +60,31 @@ public final class Numbers {
     return digits == 0 || at < length
         ? Double.NaN
         : Double.parseDouble(plain.replace(mark, '.').replace(MINUS_SIGN, '-'));
+  }
+
+  /**
+   * Reads the commonest form, a few digits with perhaps one mark among them, and gives NaN for any
+   * other. The quotient of two exact doubles is rounded once, and so is the nearest double.
+   */
+  private static double parseShort(String text, int start, char mark) {
+    int end = text.length();
+    if (start == end || end - start > EXACT_DIGITS) {
+      return Double.NaN;
+    }
+    long digits = 0;
+    long divisor = 0; // It stays 0 until the mark.
+    for (int at = start; at < end; at++) {
+      char c = text.charAt(at);
+      if (isDigit(c)) {
+        digits = 10 * digits + (c - '0');
+        divisor *= 10;
+      } else if (c == mark && divisor == 0 && at > start && at < end - 1) {
+        divisor = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    return (double) digits / Math.max(1, divisor);
   }
 
   /** Whether this is a number with either decimal mark. */
