@@ -8,8 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,16 +45,17 @@ class SlidingCrossValidationTest {
     trials.forEach(trial -> trial.check(engine));
   }
 
-  /** The matcher's blocks hold thousands of stretches, and those of a whole series far more. */
+  /** A matcher's blocks hold 4,096 stretches or more, and one of 32 dimensions at most 8,192. */
   @ParameterizedTest
-  @MethodSource("seams")
-  void matchesCrossTheSeamsOfBlocks(int length, int frames) {
-    Random random = new Random(length);
-    Series query = Series.of(walk(random, frames));
-    Series series = Series.of(walk(random, length));
+  @CsvSource({"1, 20", "32, 4"})
+  void matchesCrossTheSeamsOfBlocks(int dimensions, int frames) {
+    int length = 9000;
+    Random random = new Random(frames);
+    Series query = Series.of(walk(random, frames * dimensions), dimensions);
+    Series series = Series.of(walk(random, length * dimensions), dimensions);
     Dtw dtw = Dtw.builder().backend(Backend.CPU).window(Window.band(1)).build();
     List<SlidingMatch> ranked = ranked(dtw, query, series, true);
-    double cutoff = ranked.get(length / 20).cost();
+    double cutoff = ranked.get(length / 8).cost();
     SlidingSearch search = SlidingSearch.of(dtw, query).withZNormalization();
     List<SlidingMatch> within = greedy(ranked, Integer.MAX_VALUE, cutoff, false);
     assertThat(search.withCutoff(cutoff).find(series).matches()).isEqualTo(within);
@@ -72,14 +73,14 @@ class SlidingCrossValidationTest {
     Series query = Series.of(walk(random, frames));
     Series series = Series.of(walk(random, frames + 1500));
     Dtw dtw =
-        Dtw.builder().backend(Backend.CPU).metric(Metric.SQEUCLIDEAN).window(Window.band(40)).build();
+        Dtw.builder()
+            .backend(Backend.CPU)
+            .metric(Metric.SQEUCLIDEAN)
+            .window(Window.band(40))
+            .build();
     List<SlidingMatch> best = ranked(dtw, query, series, true).subList(0, 300);
     SlidingSearch search = SlidingSearch.of(dtw, query).withZNormalization().withOverlaps();
     assertThat(search.withCutoff(best.get(299).cost()).find(series).matches()).isEqualTo(best);
-  }
-
-  static Stream<Object[]> seams() {
-    return Stream.of(new Object[] {14_000, 20}, new Object[] {270_000, 6});
   }
 
   /** One seeded search, with its answer. */
@@ -192,12 +193,11 @@ class SlidingCrossValidationTest {
           case 0, 1 -> Window.none();
           case 2 -> Window.itakura(2);
           case 3 -> Window.slanted(3);
-          case 4 ->
-              Window.ranges(new int[frames], IntStream.rangeClosed(1, frames).toArray());
+          case 4 -> Window.ranges(new int[frames], IntStream.rangeClosed(1, frames).toArray());
           default -> Window.band(random.nextInt(1 + frames / 3));
         });
     if (random.nextInt(4) == 0) {
-      builder.precision(Precision.values()[random.nextInt(3)]);
+      builder.precision(List.of(Precision.values()).get(random.nextInt(3)));
     }
     return builder.backend(Backend.JAVA).build();
   }
