@@ -27,7 +27,8 @@ class ConformanceTest {
   @ParameterizedTest
   @CsvSource({
     "exact, CPU", "variants, CPU", "twed, CPU", "measures, CPU", "sliding, CPU", "average, CPU",
-    "exact, JAVA", "variants, JAVA", "twed, JAVA", "measures, JAVA", "sliding, JAVA", "average, JAVA"
+    "exact, JAVA", "variants, JAVA", "twed, JAVA", "measures, JAVA", "sliding, JAVA",
+        "average, JAVA"
   })
   void everyCaseAgrees(String name, Backend backend) throws IOException, URISyntaxException {
     assumeTrue(backend.status().available(), "the backend " + backend + " was not built");
@@ -68,7 +69,9 @@ class ConformanceTest {
       assertThat(Files.readAllLines(out).stream().skip(1)).as(id).isEqualTo(path);
     }
     if (!average.isEmpty()) {
-      assertThat(numbers(Files.readAllLines(out))).as(id).containsExactly(numbers(average), within(1e-9));
+      assertThat(numbers(Files.readAllLines(out)))
+          .as(id)
+          .containsExactly(numbers(average), within(1e-9));
     }
   }
 
@@ -89,7 +92,9 @@ class ConformanceTest {
   }
 
   private static double[] numbers(List<String> rows) {
-    return Arrays.stream(String.join(",", rows).split(",")).mapToDouble(Double::parseDouble).toArray();
+    return Arrays.stream(String.join(",", rows).split(","))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
   }
 
   private static List<String> rows(Map<String, String> values, String key) {

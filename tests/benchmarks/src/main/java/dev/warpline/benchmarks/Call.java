@@ -75,7 +75,8 @@ interface Call<T extends Inputs> {
       return () ->
           lastOf(
               queries,
-              query -> SlidingSearch.of(measure, query).withZNormalization().find(series).statistics());
+              query ->
+                  SlidingSearch.of(measure, query).withZNormalization().find(series).statistics());
     };
   }
 
@@ -85,7 +86,10 @@ interface Call<T extends Inputs> {
       List<Series> set = charts.series();
       List<Series> start = charts.firstOfEachClass();
       Clusterer clusterer =
-          Clusterer.kMeans(measure, start.size()).withStart(start).withIterations(10).withoutSilhouette();
+          Clusterer.kMeans(measure, start.size())
+              .withStart(start)
+              .withIterations(10)
+              .withoutSilhouette();
       return () -> {
         Clustering found = clusterer.cluster(set);
         return Outcome.of(found.cost(), found.statistics());

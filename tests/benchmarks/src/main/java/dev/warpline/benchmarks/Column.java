@@ -56,7 +56,8 @@ enum Column {
   }
 
   private static String inBaselineCells(Workload row, List<Round> rounds, double unit) {
-    return spread(rounds, "", round -> round.of(row).seconds() * round.of(row).baselineRate() / unit);
+    return spread(
+        rounds, "", round -> round.of(row).seconds() * round.of(row).baselineRate() / unit);
   }
 
   private static String ratio(List<Round> rounds, ToDoubleFunction<Round> ratio) {

@@ -2,12 +2,12 @@ package dev.warpline.benchmarks;
 
 import static dev.warpline.benchmarks.Column.BASELINE;
 import static dev.warpline.benchmarks.Column.CELLS;
-import static dev.warpline.benchmarks.Column.IN_BASELINE_CELLS;
-import static dev.warpline.benchmarks.Column.PER_SAMPLE;
 import static dev.warpline.benchmarks.Column.CHEAP_CELLS;
 import static dev.warpline.benchmarks.Column.COST;
 import static dev.warpline.benchmarks.Column.EXACT_CELLS;
+import static dev.warpline.benchmarks.Column.IN_BASELINE_CELLS;
 import static dev.warpline.benchmarks.Column.MEMORY;
+import static dev.warpline.benchmarks.Column.PER_SAMPLE;
 import static dev.warpline.benchmarks.Column.RATE;
 import static dev.warpline.benchmarks.Column.RELATIVE_TIME;
 import static dev.warpline.benchmarks.Column.SPEED_UP;
@@ -231,7 +231,8 @@ final class Tables {
     for (Walks walks : List.of(new Walks(false), new Walks(true))) {
       Workload brute = row("Brute force", walks, Call.bruteForce(banded));
       Workload batch = row("`nearest`", walks, Call.nearest(banded), brute);
-      rows.addAll(List.of(brute, batch, row("Prepared, one by one", walks, Call.oneByOne(banded), batch)));
+      rows.addAll(
+          List.of(brute, batch, row("Prepared, one by one", walks, Call.oneByOne(banded), batch)));
     }
     return new TimedTable("nearest", 3, List.of(TIME, MEMORY, RELATIVE_TIME), rows);
   }
@@ -253,7 +254,8 @@ final class Tables {
       Call<LongWalk> call =
           Call.sliding(cpu().metric(Metric.SQEUCLIDEAN).window(Window.band(radius)).build());
       Workload tenth = row("A tenth", new LongWalk(frames, 500_000), call);
-      rows.addAll(List.of(tenth, row("Band of " + radius, new LongWalk(frames, 5_000_000), call, tenth)));
+      rows.addAll(
+          List.of(tenth, row("Band of " + radius, new LongWalk(frames, 5_000_000), call, tenth)));
     }
     return new TimedTable("sliding", 3, List.of(TIME, BASELINE, PER_SAMPLE, RELATIVE_TIME), rows);
   }

@@ -38,7 +38,9 @@ record Walks(boolean isNormalised) implements QueriesAndSet {
 
   static List<Series> draw(long seed, int count, int frames, boolean isNormalised) {
     Random random = new Random(seed);
-    return Stream.generate(() -> Series.of(walk(random, frames, isNormalised))).limit(count).toList();
+    return Stream.generate(() -> Series.of(walk(random, frames, isNormalised)))
+        .limit(count)
+        .toList();
   }
 
   private static double[] walk(Random random, int frames, boolean isNormalised) {
