@@ -67,7 +67,13 @@ int32_t BatchCall::longestInWarp() const {
 double BatchCall::expect(double pairs) {
   const double cells = averageCells();
   monitor.expectAtLeast(pairs * cells);
+  expectedPerPair_ = static_cast<int64_t>(cells);
   return cells;
+}
+
+void BatchCall::finishPairs(int64_t abandoned, int64_t cells) {
+  monitor.advance(cells);
+  monitor.skip(std::max<int64_t>(0, abandoned * expectedPerPair_ - cells));
 }
 
 bool BatchCall::goesOneByOne(double pairs) const {

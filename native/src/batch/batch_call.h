@@ -24,6 +24,8 @@ class BatchCall {
   int32_t longestInWarp() const;
   // Tells the monitor, and returns the cells of one pair of average size.
   double expect(double pairs);
+  // Counts computed cells. For the progress, this many abandoned pairs count as whole ones.
+  void finishPairs(int64_t abandoned, int64_t cells);
 
   // Whether the pairs are to be taken in turn, each with all threads. That suits a few long pairs,
   // and a batch that would be done before a second thread had started.
@@ -51,6 +53,7 @@ class BatchCall {
   Window averageWindow() const;
   double averageCells() const;
 
+  int64_t expectedPerPair_ = 0;
   Team team_;
   std::atomic<int64_t> workingBytes_;
 };

@@ -86,16 +86,12 @@ void CpuPairs::compute(const int32_t* xs, int32_t xCount, const int32_t* ys, int
   }
   if (lanes > 0 && !xFrames_.empty()) {
     laneSums_.resize(xFrames_.size() * kernel_.lanes);
-    call_.monitor.advance(kernel_.run(
-        {&batch.problem,
-         xFrames_.data(),
-         static_cast<int32_t>(xFrames_.size()),
-         yFrames,
-         lanes,
-         {cutoff.bound, cutoff.toCome == nullptr ? nullptr : toCome, cutoff.safeFraction},
-         laneSums_.data(),
-         scratch(),
-         &cached_}));
+    const auto rows = static_cast<int32_t>(xFrames_.size());
+    const Cutoff own{cutoff.bound, cutoff.toCome == nullptr ? nullptr : toCome,
+                     cutoff.safeFraction};
+    const int64_t cells = kernel_.run({&batch.problem, xFrames_.data(), rows, yFrames, lanes, own,
+                                       laneSums_.data(), scratch(), &cached_});
+    call_.finishPairs(cutoff.bound < kInfinity ? rows * lanes : 0, cells);
   }
   for (int32_t x = 0, row = 0; x < xCount; ++x) {
     const Frames first = batch.x.at(xs[x]);

@@ -13,6 +13,7 @@ import dev.warpline.internal.problem.MatrixBlock;
 import dev.warpline.internal.problem.PathSink;
 import dev.warpline.internal.problem.Rankings;
 import java.lang.ref.Reference;
+import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.javacpp.IntPointer;
@@ -117,13 +118,15 @@ final class NativeBatch implements BatchEngine {
     try (NativeCall call = NativeCall.open(new Progress(listener))) {
       configure(call);
       NativeMemory arrays = call.memory;
-      Abi.warpline_set x = rows.whole(arrays);
-      Abi.warpline_set y = columns.whole(arrays);
+      IntPointer inX = arrays.ints(count);
+      IntPointer inY = arrays.ints(count);
+      Abi.warpline_set x = rows.spanning(Arrays.copyOfRange(xs, from, to), inX, arrays);
+      Abi.warpline_set y = columns.spanning(Arrays.copyOfRange(ys, from, to), inY, arrays);
       Abi.warpline_pairs pairs =
           new Abi.warpline_pairs(arrays.zeroed(Loader.sizeof(Abi.warpline_pairs.class)))
               .count(count)
-              .x_indices(arrays.ints(count).put(xs, from, count))
-              .y_indices(arrays.ints(count).put(ys, from, count))
+              .x_indices(inX)
+              .y_indices(inY)
               .costs(arrays.doubles(count))
               .path_lengths(arrays.ints(count))
               .rows(arrays.ints(room))

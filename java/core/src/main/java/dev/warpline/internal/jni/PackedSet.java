@@ -5,8 +5,10 @@ import dev.warpline.internal.model.NamedSeries;
 import java.nio.Buffer;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.bytedeco.javacpp.DoublePointer;
+import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.LongPointer;
 import org.bytedeco.javacpp.Pointer;
@@ -61,6 +63,16 @@ final class PackedSet {
 
   Abi.warpline_set whole(NativeMemory memory) {
     return slice(0, count(), memory);
+  }
+
+  /**
+   * The shortest run that holds these series, since each call checks all values of its sets. It
+   * renumbers the series within that run, and writes their numbers to {@code places}.
+   */
+  Abi.warpline_set spanning(int[] series, IntPointer places, NativeMemory memory) {
+    IntSummaryStatistics span = Arrays.stream(series).summaryStatistics();
+    places.put(Arrays.stream(series).map(n -> n - span.getMin()).toArray());
+    return slice(span.getMin(), span.getMax() - span.getMin() + 1, memory);
   }
 
   Abi.warpline_set slice(int first, int count, NativeMemory memory) {
