@@ -1,5 +1,6 @@
 package dev.warpline.spark;
 
+import static dev.warpline.spark.Iterators.stream;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.FloatType;
@@ -10,10 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -110,10 +108,5 @@ record FrameBlocks(SparkSession session, DataType positionType, JavaRDD<FrameBlo
       }
     }
     return loans.iterator();
-  }
-
-  private static <T> Stream<T> stream(Iterator<T> elements) {
-    return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(elements, Spliterator.ORDERED), false);
   }
 }

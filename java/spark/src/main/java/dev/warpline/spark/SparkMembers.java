@@ -18,7 +18,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,7 +30,6 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * A set for k-means whose series stay on the executors, numbered in the order of their ids. Each
@@ -91,7 +89,7 @@ final class SparkMembers implements Members, AutoCloseable {
     JavaRDD<Tuple2<Integer, Centre>> picked =
         series.mapPartitionsWithIndex(
             (partition, members) -> {
-              List<Centre> part = listOf(members);
+              List<Centre> part = Iterators.stream(members).toList();
               return Arrays.stream(indices)
                   .filter(index -> index / step == partition)
                   .mapToObj(index -> new Tuple2<>(index, part.get(index % step)))
@@ -139,7 +137,7 @@ final class SparkMembers implements Members, AutoCloseable {
         rows.map(row -> row.get(0))
             .mapPartitionsWithIndex(
                 (partition, each) -> {
-                  List<Object> ids = listOf(each);
+                  List<Object> ids = Iterators.stream(each).toList();
                   int first = partition * step;
                   return IntStream.range(first, first + ids.size())
                       .mapToObj(
@@ -171,7 +169,7 @@ final class SparkMembers implements Members, AutoCloseable {
     JavaRDD<Tuple2<T, Backend>> outcomes =
         series.mapPartitionsWithIndex(
             (partition, members) -> {
-              List<Centre> part = listOf(members);
+              List<Centre> part = Iterators.stream(members).toList();
               int first = partition * step;
               if (part.size() != Math.min(step, total - first)) {
                 throw changedRows();
@@ -213,22 +211,16 @@ final class SparkMembers implements Members, AutoCloseable {
         .mapPartitionsToPair(
             numbered -> {
               SortedIds ids = new SortedIds(role);
-              return CollectionConverters.asJava(
-                  CollectionConverters.asScala(numbered)
-                      .map(
-                          row -> {
-                            ids.next(row._1());
-                            return row.swap();
-                          }));
+              return Iterators.stream(numbered)
+                  .map(
+                      row -> {
+                        ids.next(row._1());
+                        return row.swap();
+                      })
+                  .iterator();
             })
         .repartitionAndSortWithinPartitions(runs)
         .values();
-  }
-
-  private static <T> List<T> listOf(Iterator<T> elements) {
-    List<T> list = new ArrayList<>();
-    elements.forEachRemaining(list::add);
-    return list;
   }
 
   private static IllegalArgumentException changedRows() {
