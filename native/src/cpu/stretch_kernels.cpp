@@ -1,9 +1,8 @@
 // Built once per instruction set: lower bounds on the DTW of a query to a vector's worth of
 // stretches, in floats. Each stage runs only if the one before leaves some lane within the limit.
 //
-// 1. The PAA bound and 2. Keogh's bound, as in batch/lower_bounds.h, charge each column the
-// distance
-//    of its value from the query's envelope.
+// 1. The PAA bound, as in batch/lower_bounds.h.
+// 2. Keogh's bound charges each column the distance of its value from the query's envelope.
 // 3. Lemire's LB_Improved moves each value into the envelope. What is left of a cell's cost is at
 //    least the distance of the row's value from the envelope of those moved values.
 // 4. DTW sweeps only the cells whose sum, with what stages 2 and 3 charge for the later columns and
@@ -46,15 +45,6 @@ WARPLINE_INLINE void forEachOf(Range block, const Visitor& visit) {
   }
 }
 
-template <int kStep, int... kLane>
-WARPLINE_INLINE float lowestLane(V pack, std::integer_sequence<int, kLane...> lanes) {
-  if constexpr (kStep == 0) {
-    return pack.lanes[0];
-  } else {
-    return lowestLane<kStep / 2>(least(pack, shuffle<(kLane ^ kStep)...>(pack, pack)), lanes);
-  }
-}
-
 int64_t scratchBytes(const BoundedQuery& query) {
   const int64_t blocks = divideUp(query.frames, kBlock) + 1;
   return ((query.dimensions + 2) * (query.frames + 1) + 3 * blocks) * kVectorBytes;
@@ -87,10 +77,7 @@ class Cascade {
 
   WARPLINE_INLINE int64_t dimensions() const { return kOneDimension ? 1 : query_.dimensions; }
 
-  WARPLINE_INLINE bool anyWithin(V sums) const {
-    return lowestLane<V::kLanes / 2>(sums, std::make_integer_sequence<int, V::kLanes>()) <=
-           job_.limit;
-  }
+  WARPLINE_INLINE bool anyWithin(V sums) const { return anyAtMost(sums, V(job_.limit)); }
 
   static WARPLINE_INLINE V plus(V sum, V difference) {
     if constexpr (std::is_same_v<Fold, Manhattan>) {

@@ -27,9 +27,7 @@ public record Request(
           "a sliding search compares whole stretches, and cannot take the boundary "
               + EnumNames.of(boundary));
     }
-    FrameQueue copy = new FrameQueue(query.frames());
-    copy.add(query.frames());
-    NamedSeries own = new NamedSeries(copy.frames(), query.name());
+    NamedSeries own = new NamedSeries(query.frames().copy(), query.name());
     // A problem checks the query's shape. Whether its values fit a float depends on later settings.
     config.problem(own.with(own, config.formula()), Problem.Goal.COST);
     SeriesCosts.requireUsable(own.frames(), own.name(), config.formula(), Precision.FLOAT64);
