@@ -18,19 +18,19 @@ public final class Alignment extends Distance {
     this.path = new WarpingPath(outcome.path().rows(), outcome.path().columns());
   }
 
-  /** The pairs of frames, from start to end. */
+  /** {@return the pairs of frames, from start to end} */
   public WarpingPath path() {
     return path;
   }
 
-  /** The stretches that {@linkplain Dtw.Builder#gaps DTW with gaps} left out, in order. */
+  /** {@return the stretches that {@linkplain Dtw.Builder#gaps DTW with gaps} left out, in order} */
   public List<Gap> gaps() {
     return gaps;
   }
 
   /**
-   * The cost divided by the cells of the path, unless it has none. Another path may have a lower
-   * one, since it is the sum that is minimised.
+   * {@return the cost divided by the cells of the path, or empty if it has none} Another path may
+   * have a lower one, since it is the sum that is minimised.
    */
   public OptionalDouble costPerCell() {
     return path.length() == 0 ? OptionalDouble.empty() : OptionalDouble.of(cost() / path.length());

@@ -22,14 +22,15 @@ public enum Backend {
   /** Plain Java on the calling thread. Always available. */
   JAVA;
 
-  /** Whether this backend can run here. The first call may load the native library. */
+  /** {@return whether this backend can run here} The first call may load the native library. */
   public BackendStatus status() {
     return statusOf(BackendProbe.of(this));
   }
 
   /**
-   * Every visible device, usable or not, at the index that {@link Dtw.Builder#device} takes. Empty
-   * for {@link #CPU} and {@link #JAVA}, and where there is no working driver.
+   * {@return every visible device, usable or not, at the index that {@link Dtw.Builder#device}
+   * takes} The list is empty for {@link #CPU} and {@link #JAVA}, and where there is no working
+   * driver.
    */
   public List<BackendStatus> devices() {
     return BackendProbe.devices(this).stream().map(Backend::statusOf).toList();

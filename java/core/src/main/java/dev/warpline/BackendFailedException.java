@@ -4,7 +4,11 @@ package dev.warpline;
 public final class BackendFailedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates the exception with its cause in words. */
+  /**
+   * Creates the exception.
+   *
+   * @param message what failed, in words for the user
+   */
   public BackendFailedException(String message) {
     super(message);
   }

@@ -10,14 +10,14 @@ public final class BackendStatus {
     this.detail = detail;
   }
 
-  /** Whether calls that name this backend can run. */
+  /** {@return whether calls that name this backend can run} */
   public boolean available() {
     return available;
   }
 
   /**
-   * What the backend runs on, or why it is missing. For {@link Backend#AUTO}, what it resolves to
-   * and why. The text is for people and may change.
+   * {@return what the backend runs on, or why it is missing} For {@link Backend#AUTO}, it says
+   * which backend is chosen and why. The text is for people and may change.
    */
   public String detail() {
     return detail;

@@ -4,7 +4,11 @@ package dev.warpline;
 public final class BackendUnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates the exception with its cause in words. */
+  /**
+   * Creates the exception.
+   *
+   * @param message why the backend cannot run, in words for the user
+   */
   public BackendUnavailableException(String message) {
     super(message);
   }

@@ -16,22 +16,22 @@ public final class BatchStatistics implements Serializable {
     this.exact = exact;
   }
 
-  /** Whether every cost is {@link Distance#exact()}. */
+  /** {@return whether every cost is {@link Distance#exact()}} */
   public boolean exact() {
     return exact;
   }
 
-  /** The backend that ran the largest part: never {@link Backend#AUTO}. */
+  /** {@return the backend that ran the largest part: never {@link Backend#AUTO}} */
   public Backend backend() {
     return work.backend();
   }
 
-  /** The cells computed, repeats included. A mirrored block has none. */
+  /** {@return the number of cells computed, repeats included} A mirrored block has none. */
   public long cells() {
     return work.cells();
   }
 
-  /** The measured peak of working memory, inputs and results aside. */
+  /** {@return the measured peak of working memory, inputs and results aside} */
   public long workingBytes() {
     return work.workingBytes();
   }

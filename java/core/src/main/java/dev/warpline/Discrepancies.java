@@ -26,27 +26,42 @@ public final class Discrepancies implements Serializable {
     this.inColumns = inColumns;
   }
 
-  /** The share, from 0 to 1, of row and column discrepancies that are at most this many frames. */
+  /**
+   * Tells how much of the path is near the other.
+   *
+   * @param frames the greatest discrepancy that counts as near, 0 or more
+   * @return the fraction, from 0 to 1, of the row and column discrepancies that are no greater
+   */
   public double shareWithin(int frames) {
     return (countWithin(inRows, frames) + countWithin(inColumns, frames)) / (2.0 * inRows.length);
   }
 
-  /** As {@link #shareWithin}, for the row discrepancies alone. These count frames of y. */
+  /**
+   * As {@link #shareWithin}, for the row discrepancies alone.
+   *
+   * @param frames the greatest discrepancy that counts as near, in frames of y
+   * @return a fraction from 0 to 1
+   */
   public double rowShareWithin(int frames) {
     return countWithin(inRows, frames) / (double) inRows.length;
   }
 
-  /** As {@link #shareWithin}, for the column discrepancies alone. These count frames of x. */
+  /**
+   * As {@link #shareWithin}, for the column discrepancies alone.
+   *
+   * @param frames the greatest discrepancy that counts as near, in frames of x
+   * @return a fraction from 0 to 1
+   */
   public double columnShareWithin(int frames) {
     return countWithin(inColumns, frames) / (double) inColumns.length;
   }
 
-  /** The greatest discrepancy of either kind. */
+  /** {@return the greatest discrepancy of either kind, in frames} */
   public int max() {
     return pooled().max().orElseThrow();
   }
 
-  /** The mean over both kinds. */
+  /** {@return the mean of the discrepancies of both kinds, in frames} */
   public double mean() {
     return pooled().average().orElseThrow();
   }

@@ -18,51 +18,55 @@ public sealed class Distance implements Serializable permits Alignment {
   }
 
   /**
-   * The weighted sum of the local costs along the best path, with no root and no normalisation. For
-   * {@link Lcs}, the number of matches.
+   * {@return the weighted sum of the local costs along the best path, with no root and no
+   * normalisation} For {@link Lcs}, it is the number of matches.
    */
   public final double cost() {
     return outcome.cost();
   }
 
   /**
-   * The cost per frame, where that has a standard meaning; otherwise empty. It is over M + N for
-   * the weights 2, 1, 1 and {@link Steps#SYMMETRIC_P1} from corner to corner, and over M for {@link
-   * Steps#ASYMMETRIC} if all of x is matched. With {@link Boundary#FLEX}, it is over the rows plus
-   * the columns that the path advances.
+   * {@return the cost per frame where that has a standard meaning, and otherwise empty} With M
+   * frames in x and N in y, the cost is divided by M + N for the weights 2, 1, 1 and {@link
+   * Steps#SYMMETRIC_P1} from corner to corner, and by M for {@link Steps#ASYMMETRIC} if all of x is
+   * matched. With {@link Boundary#FLEX}, it is divided by the rows plus the columns that the path
+   * advances.
    */
   public final OptionalDouble normalizedCost() {
     return outcome.normalizedCost();
   }
 
   /**
-   * Whether the cost is what the measure's definition gives, rather than the approximation of a
-   * {@link Method}. That is the true optimum, except with {@link Boundary#FLEX}: FlexDTW is greedy
-   * by definition, so a path with a lower cost per frame may exist.
+   * {@return whether the cost is what the measure's definition gives, rather than the approximation
+   * of a {@link Method}} That is the true optimum, except with {@link Boundary#FLEX}: FlexDTW is
+   * greedy by definition, so a path with a lower cost per frame may exist.
    */
   public final boolean exact() {
     return exact;
   }
 
-  /** The backend that ran: never {@link Backend#AUTO}. */
+  /** {@return the backend that ran: never {@link Backend#AUTO}} */
   public final Backend backend() {
     return outcome.backend();
   }
 
-  /** The cells computed, repeats and {@linkplain #cheapCells() cheap ones} included. */
+  /**
+   * {@return the number of cells computed, repeats and {@linkplain #cheapCells() cheap ones}
+   * included}
+   */
   public final long cells() {
     return outcome.cells();
   }
 
   /**
-   * How many of the {@link #cells()} were only bounded from below, with 8-bit arithmetic. They show
-   * which cells the best path cannot use, and never change the result.
+   * {@return how many of the {@link #cells()} were only bounded from below, with 8-bit arithmetic}
+   * They show which cells the best path cannot use, and never change the result.
    */
   public final long cheapCells() {
     return outcome.cheapCells();
   }
 
-  /** The measured peak of working memory, inputs and path aside. */
+  /** {@return the measured peak of working memory, inputs and path aside} */
   public final long workingBytes() {
     return outcome.workingBytes();
   }

@@ -21,29 +21,35 @@ public final class DistanceMatrix implements Serializable {
     this.statistics = statistics;
   }
 
-  /** The number of series that were x. */
+  /** {@return the number of series that were x} */
   public int rows() {
     return rows;
   }
 
-  /** The number of series that were y. */
+  /** {@return the number of series that were y} */
   public int columns() {
     return columns;
   }
 
-  /** The cost of row i with column j, which is infinite if there is no path. */
+  /**
+   * Reads one entry.
+   *
+   * @param i the row, counted from 0
+   * @param j the column, counted from 0
+   * @return the cost of that pair, which is infinite if there is no path
+   */
   public double get(int i, int j) {
     return costs[Objects.checkIndex(i, rows) * columns + Objects.checkIndex(j, columns)];
   }
 
-  /** A copy, with an array for each row. */
+  /** {@return a copy of the costs, with an array for each row} */
   public double[][] toArray() {
     double[][] copy = new double[rows][];
     Arrays.setAll(copy, i -> Arrays.copyOfRange(costs, i * columns, (i + 1) * columns));
     return copy;
   }
 
-  /** What it took to compute these entries. */
+  /** {@return what it took to compute these entries} */
   public BatchStatistics statistics() {
     return statistics;
   }

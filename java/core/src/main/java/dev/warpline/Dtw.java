@@ -32,12 +32,12 @@ public final class Dtw extends Measure {
     super(builder);
   }
 
-  /** The textbook's DTW with Euclidean local costs, on the fastest backend. */
+  /** {@return the textbook's DTW with Euclidean local costs, on the fastest backend} */
   public static Dtw exact() {
     return EXACT;
   }
 
-  /** A builder that starts from the settings of {@link #exact()}. */
+  /** {@return a builder that starts from the settings of {@link #exact()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -48,8 +48,10 @@ public final class Dtw extends Measure {
   }
 
   /**
-   * The best path through local costs of one's own.
+   * Aligns by local costs of one's own.
    *
+   * @param costs a row for each frame of x, and a column for each frame of y
+   * @return the best path and its cost
    * @throws IllegalArgumentException if a metric was set, a cost is negative or not finite, or the
    *     backend cannot run a function. Otherwise it throws what {@link #align(Series, Series)} does
    */
@@ -57,19 +59,27 @@ public final class Dtw extends Measure {
     return align(source(costs));
   }
 
-  /** The cost alone, in one sweep. It throws what {@link #align(LocalCosts)} throws. */
+  /**
+   * Finds the cost alone, in one sweep. It throws what {@link #align(LocalCosts)} throws.
+   *
+   * @param costs a row for each frame of x, and a column for each frame of y
+   * @return the cost of the best path
+   */
   public Distance distance(LocalCosts costs) {
     return new Distance(config.solve(source(costs), Problem.Goal.COST), true);
   }
 
   /**
-   * The {@code top} best matches of all of the query with a stretch of the series, best first: the
-   * best one, then the best among the columns that no earlier match spans, and so on until there
-   * are enough or none is left. Of equal matches, the one that ends first wins. [3,5] in
-   * [9,3,5,9,9,3,6,9] gives columns 1 to 2 at cost 0, then 5 to 6 at 1.
+   * Finds the best matches of all of the query with a stretch of the series: the best one, then the
+   * best among the columns that no earlier match spans, and so on until there are enough or none is
+   * left. Of equal matches, the one that ends first wins. [3,5] in [9,3,5,9,9,3,6,9] gives columns
+   * 1 to 2 at cost 0, then 5 to 6 at 1.
    *
-   * <p>Paths index the whole series. Each match reports the cells and memory of the whole search.
-   *
+   * @param query what to look for, as x
+   * @param series where to look, as y
+   * @param top the most matches to find
+   * @return the matches, best first. Their paths index the whole series, and each reports the cells
+   *     and memory of the whole search
    * @throws IllegalArgumentException if {@code top} is below 1, or with a window, an approximation,
    *     gaps, relax, or the open-end or flex boundary. Otherwise it throws what {@link
    *     #align(Series, Series)} does
@@ -107,8 +117,12 @@ public final class Dtw extends Measure {
   }
 
   /**
-   * The unweighted local cost of each cell of a path, with the bits that every backend uses.
+   * Computes the local costs along a path, with the bits that every backend uses.
    *
+   * @param x the series of the path's rows
+   * @param y the series of its columns
+   * @param path any path within the two, whether it is the best or not
+   * @return the unweighted cost of each cell, in the path's order
    * @throws IllegalArgumentException if the path leaves the series
    */
   public double[] localCosts(Series x, Series y, WarpingPath path) {
@@ -116,24 +130,37 @@ public final class Dtw extends Measure {
         config.problem(source(x, y), Problem.Goal.COST), path.rows(), path.columns());
   }
 
-  /** As {@link #localCosts(Series, Series, WarpingPath)}, for local costs of one's own. */
+  /**
+   * As {@link #localCosts(Series, Series, WarpingPath)}, for local costs of one's own.
+   *
+   * @param costs a row for each frame of x, and a column for each frame of y
+   * @param path any path within those rows and columns
+   * @return the unweighted cost of each cell, in the path's order
+   */
   public double[] localCosts(LocalCosts costs, WarpingPath path) {
     return Inspection.localCosts(
         config.problem(source(costs), Problem.Goal.COST), path.rows(), path.columns());
   }
 
   /**
-   * The whole matrix of a small problem: {@code [i][j]} is the cost of the best path to that cell,
-   * or infinite if none arrives. With gaps, the path may be inside one there. It is computed in
-   * Java, with the bits that every backend uses.
+   * Computes the whole matrix of a small problem in Java, with the bits that every backend uses.
    *
+   * @param x the series of the rows
+   * @param y the series of the columns
+   * @return at {@code [i][j]}, the cost of the best path to that cell, or infinity if none arrives.
+   *     With gaps, the path may be inside one there
    * @throws IllegalArgumentException beyond 16,777,216 cells, such as 4,096 frames on each side
    */
   public double[][] accumulatedCosts(Series x, Series y) {
     return Inspection.accumulatedCosts(wholeMatrix(source(x, y)));
   }
 
-  /** As {@link #accumulatedCosts(Series, Series)}, for local costs of one's own. */
+  /**
+   * As {@link #accumulatedCosts(Series, Series)}, for local costs of one's own.
+   *
+   * @param costs a row for each frame of x, and a column for each frame of y
+   * @return the cost of the best path to each cell, in a matrix of the same shape
+   */
   public double[][] accumulatedCosts(LocalCosts costs) {
     return Inspection.accumulatedCosts(wholeMatrix(source(costs)));
   }
@@ -181,60 +208,97 @@ public final class Dtw extends Measure {
       return this;
     }
 
-    /** The local cost of two series. The default is {@link Metric#EUCLIDEAN}. */
+    /**
+     * Sets the local cost of two series.
+     *
+     * @param metric how two frames are compared. The default is {@link Metric#EUCLIDEAN}
+     * @return this builder
+     */
     public Builder metric(Metric metric) {
       this.metric = Objects.requireNonNull(metric, "metric");
       return this;
     }
 
-    /** How a path may advance. The default is {@link Steps#STANDARD}. */
+    /**
+     * Sets how a path may advance.
+     *
+     * @param steps a named pattern, or one's own. The default is {@link Steps#STANDARD}
+     * @return this builder
+     */
     public Builder steps(Steps steps) {
       this.steps = Objects.requireNonNull(steps, "steps").pattern();
       return this;
     }
 
     /**
-     * For {@link Steps#STANDARD}, {@link Steps#SLOPE2} and {@link Boundary#FLEX}: how many times
-     * the diagonal, the step that favours x and the step that favours y pay the local cost. Each is
-     * from 1e-30 to 1e30. The default is 1, 1, 1, and for FlexDTW 1.25, 3, 3. A path's first cell
-     * is not weighted.
+     * Sets how many times each step pays the local cost, for {@link Steps#STANDARD}, {@link
+     * Steps#SLOPE2} and {@link Boundary#FLEX}. Each weight is from 1e-30 to 1e30. The default is 1,
+     * 1, 1, and for FlexDTW 1.25, 3, 3. A path's first cell is not weighted.
+     *
+     * @param diagonal the weight of the step (1,1)
+     * @param alongX the weight of the step that advances further in x
+     * @param alongY the weight of the step that advances further in y
+     * @return this builder
      */
     public Builder weights(double diagonal, double alongX, double alongY) {
       this.weights = new Weights(diagonal, alongX, alongY);
       return this;
     }
 
-    /** Where a path starts and ends. The default is {@link Boundary#FULL}. */
+    /**
+     * Sets where a path starts and ends.
+     *
+     * @param boundary which ends are free. The default is {@link Boundary#FULL}
+     * @return this builder
+     */
     public Builder boundary(Boundary boundary) {
       this.boundary = Objects.requireNonNull(boundary, "boundary");
       return this;
     }
 
     /**
-     * For {@link Boundary#FLEX}: a path ends in the last row from this column on, or in the last
-     * column from this row on, which rules out very short ones. It is at least 1. The default is lo
-     * (1 - 0.9 lo / hi), for the shorter and the longer length.
+     * Rules out very short paths with {@link Boundary#FLEX}: a path ends in the last row from this
+     * column on, or in the last column from this row on.
+     *
+     * @param frames at least 1. The default is lo (1 - 0.9 lo / hi), for the shorter and the longer
+     *     length
+     * @return this builder
      */
     public Builder buffer(int frames) {
       return setBuffer(frames);
     }
 
     /**
-     * What each step off the diagonal costs besides its cell, from 0 to 1e30 (amerced DTW). It
-     * needs the standard steps without weights. The default is 0.
+     * Charges for each step off the diagonal (amerced DTW). It needs the standard steps without
+     * weights.
+     *
+     * @param penalty what such a step costs besides its cell, from 0 to 1e30. The default is 0
+     * @return this builder
      */
     public Builder penalty(double penalty) {
       return set(DtwSpec.PENALTY, penalty);
     }
 
-    /** As {@link #relax(int, int, int, int)}, with the same number for all four ends. */
+    /**
+     * As {@link #relax(int, int, int, int)}, with the same number for all four ends.
+     *
+     * @param frames the most to leave out at each end, 0 or more
+     * @return this builder
+     */
     public Builder relax(int frames) {
       return relax(frames, frames, frames, frames);
     }
 
     /**
-     * For {@link Boundary#FULL}: how many frames a path may leave out, for nothing, at each end of
-     * each series. It still starts at the first frame of one series, and ends at the last of one.
+     * Lets a path with {@link Boundary#FULL} leave out frames at the ends, for nothing. It still
+     * starts at the first frame of one series, and ends at the last of one. Each number is 0 or
+     * more, and 0 by default.
+     *
+     * @param xStart the most frames to leave out at the start of x
+     * @param xEnd the most at the end of x
+     * @param yStart the most at the start of y
+     * @param yEnd the most at the end of y
+     * @return this builder
      */
     public Builder relax(int xStart, int xEnd, int yStart, int yEnd) {
       this.relaxation = new Relaxation(xStart, xEnd, yStart, yEnd);
@@ -242,8 +306,11 @@ public final class Dtw extends Measure {
     }
 
     /**
-     * Whether to compare the slopes of the series instead of their values (derivative DTW). Each
-     * series then needs three frames, and is copied. The default is false.
+     * Compares the slopes of the series instead of their values (derivative DTW). Each series then
+     * needs three frames, and is copied.
+     *
+     * @param derivative true for slopes. The default is false
+     * @return this builder
      */
     public Builder derivative(boolean derivative) {
       return set(DtwSpec.DERIVATIVE, derivative ? 1 : 0);
@@ -265,7 +332,12 @@ public final class Dtw extends Measure {
       return set(DtwSpec.GAP_OPENING, opening).set(DtwSpec.GAP_COST, perFrame);
     }
 
-    /** The best path, or an approximation. The default is {@link Method#exact()}. */
+    /**
+     * Chooses between the best path and an approximation.
+     *
+     * @param method how the path is found. The default is {@link Method#exact()}
+     * @return this builder
+     */
     public Builder method(Method method) {
       this.method = Objects.requireNonNull(method, "method");
       return this;

@@ -18,12 +18,12 @@ public final class Erp extends Measure {
     super(builder);
   }
 
-  /** With a gap value of 0 and Euclidean local costs, on the fastest backend. */
+  /** {@return ERP with a gap value of 0 and Euclidean local costs, on the fastest backend} */
   public static Erp standard() {
     return STANDARD;
   }
 
-  /** A builder that starts from the settings of {@link #standard()}. */
+  /** {@return a builder that starts from the settings of {@link #standard()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -49,12 +49,22 @@ public final class Erp extends Measure {
       return this;
     }
 
-    /** What stands in for a missing partner in every dimension, within ±1e15. The default is 0. */
+    /**
+     * Sets what stands in for a missing partner.
+     *
+     * @param value used in every dimension, and within ±1e15. The default is 0
+     * @return this builder
+     */
     public Builder gapValue(double value) {
       return set(ErpSpec.GAP_VALUE, value);
     }
 
-    /** The local cost of two frames. The default is {@link Metric#EUCLIDEAN}. */
+    /**
+     * Sets the local cost.
+     *
+     * @param metric how two frames are compared. The default is {@link Metric#EUCLIDEAN}
+     * @return this builder
+     */
     public Builder metric(Metric metric) {
       this.metric = Objects.requireNonNull(metric, "metric");
       return this;

@@ -17,12 +17,12 @@ public final class Frechet extends Measure {
     super(builder);
   }
 
-  /** With Euclidean local costs, on the fastest backend. */
+  /** {@return the Fréchet distance with Euclidean local costs, on the fastest backend} */
   public static Frechet standard() {
     return STANDARD;
   }
 
-  /** A builder that starts from the settings of {@link #standard()}. */
+  /** {@return a builder that starts from the settings of {@link #standard()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -32,7 +32,7 @@ public final class Frechet extends Measure {
     return new Builder(this);
   }
 
-  /** Collects the settings of an {@link Frechet}. Not thread-safe. */
+  /** Collects the settings of a {@link Frechet}. Not thread-safe. */
   public static final class Builder extends MeasureBuilder<Builder> {
     private Builder() {
       super(FrechetSpec.INSTANCE);
@@ -48,7 +48,12 @@ public final class Frechet extends Measure {
       return this;
     }
 
-    /** The local cost of two frames. The default is {@link Metric#EUCLIDEAN}. */
+    /**
+     * Sets the local cost.
+     *
+     * @param metric how two frames are compared. The default is {@link Metric#EUCLIDEAN}
+     * @return this builder
+     */
     public Builder metric(Metric metric) {
       this.metric = Objects.requireNonNull(metric, "metric");
       return this;

@@ -15,7 +15,15 @@ import java.util.List;
  * @param yTo the frame of y after the last one
  */
 public record Gap(int xFrom, int xTo, int yFrom, int yTo) implements Serializable {
-  /** Refuses ranges that run backward, or are both empty. */
+  /**
+   * Checks the ranges.
+   *
+   * @param xFrom the first frame of x that is left out, counted from 0
+   * @param xTo the frame of x after the last one
+   * @param yFrom the first frame of y that is left out, counted from 0
+   * @param yTo the frame of y after the last one
+   * @throws IllegalArgumentException if a range starts below 0 or runs backward, or both are empty
+   */
   public Gap {
     if (xFrom < 0 || yFrom < 0 || xTo < xFrom || yTo < yFrom || (xTo == xFrom && yTo == yFrom)) {
       throw new IllegalArgumentException(

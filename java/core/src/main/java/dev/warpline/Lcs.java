@@ -17,12 +17,12 @@ public final class Lcs extends Measure {
     super(builder);
   }
 
-  /** Matches equal frames, on the fastest backend. */
+  /** {@return the LCS that matches only equal frames, on the fastest backend} */
   public static Lcs standard() {
     return STANDARD;
   }
 
-  /** A builder that starts from the settings of {@link #standard()}. */
+  /** {@return a builder that starts from the settings of {@link #standard()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -48,12 +48,22 @@ public final class Lcs extends Measure {
       return this;
     }
 
-    /** Frames match if their local cost is at most this, from 0 to 1e30. The default is 0. */
+    /**
+     * Sets how near two frames must be to match.
+     *
+     * @param epsilon the greatest local cost of a match, from 0 to 1e30. The default is 0
+     * @return this builder
+     */
     public Builder epsilon(double epsilon) {
       return set(LcsSpec.EPSILON, epsilon);
     }
 
-    /** The local cost of two frames. The default is {@link Metric#EUCLIDEAN}. */
+    /**
+     * Sets the local cost.
+     *
+     * @param metric how two frames are compared. The default is {@link Metric#EUCLIDEAN}
+     * @return this builder
+     */
     public Builder metric(Metric metric) {
       this.metric = Objects.requireNonNull(metric, "metric");
       return this;

@@ -19,8 +19,12 @@ public final class LocalCosts {
   @FunctionalInterface
   public interface Function {
     /**
-     * The cost of pairing x[i] with y[j]. It is called on the calling thread, only inside the
-     * window, and often more than once for a cell: it must give the same value each time.
+     * Computes the cost of pairing x[i] with y[j]. It is called on the calling thread, only inside
+     * the window, and often more than once for a cell.
+     *
+     * @param i the frame of x, counted from 0
+     * @param j the frame of y, counted from 0
+     * @return a finite cost of 0 or more, which must be the same each time
      */
     double cost(int i, int j);
   }
@@ -35,20 +39,35 @@ public final class LocalCosts {
     this.sources = sources;
   }
 
-  /** A view of a matrix whose frames are the rows. It runs on every backend. */
+  /**
+   * Takes the costs from a series, without copying it.
+   *
+   * @param matrix a frame for each frame of x, and a dimension for each frame of y
+   * @return costs that run on every backend
+   */
   public static LocalCosts of(Series matrix) {
     CostSource source = new MatrixCosts(matrix.values(), matrix.nameOr("the cost matrix"));
     return new LocalCosts(matrix.frames(), matrix.dimensions(), () -> source);
   }
 
-  /** A copy of a matrix with a row per frame of x. It runs on every backend. */
+  /**
+   * Copies the costs from a matrix.
+   *
+   * @param matrix a row for each frame of x, and a column for each frame of y
+   * @return costs that run on every backend
+   */
   public static LocalCosts of(double[][] matrix) {
     return of(Series.of(matrix));
   }
 
   /**
-   * Costs that are computed on demand, so that memory stays linear. They run on {@link
-   * Backend#JAVA}, which {@link Backend#AUTO} picks for them; the other backends refuse them.
+   * Computes the costs on demand, so that memory stays linear.
+   *
+   * @param rows the frames of x, at least 1
+   * @param columns the frames of y, at least 1
+   * @param function gives the cost of one cell
+   * @return costs that run on {@link Backend#JAVA}, which {@link Backend#AUTO} picks for them. The
+   *     other backends refuse them
    */
   public static LocalCosts of(int rows, int columns, Function function) {
     Objects.requireNonNull(function, "function");

@@ -44,8 +44,11 @@ public abstract sealed class Measure implements Serializable
   }
 
   /**
-   * The best path and its cost. By DTW, [4,8] and [4,4,4,9] give (0,0)(0,1)(0,2)(1,3) at cost 1.
+   * Aligns two series. By DTW, [4,8] and [4,4,4,9] give (0,0)(0,1)(0,2)(1,3) at cost 1.
    *
+   * @param x the series whose frames are the rows, i
+   * @param y the series whose frames are the columns, j. Its length may differ
+   * @return the best path and its cost
    * @throws IllegalArgumentException if a series is empty or not finite, its times cannot be used,
    *     the dimensions differ, the cost overflows or the memory budget is too small; and for {@link
    *     Msm} in several dimensions, which has a distance but no path
@@ -56,25 +59,47 @@ public abstract sealed class Measure implements Serializable
     return align(source(x, y));
   }
 
-  /** As {@link #align(Series, Series)}, for two series of one dimension. */
+  /**
+   * As {@link #align(Series, Series)}, for two series of one dimension.
+   *
+   * @param x a value for each row, i
+   * @param y a value for each column, j
+   * @return the best path and its cost
+   */
   public final Alignment align(double[] x, double[] y) {
     return align(Series.of(x), Series.of(y));
   }
 
-  /** The cost alone, in one sweep. It throws what {@link #align(Series, Series)} throws. */
+  /**
+   * Finds the cost alone, in one sweep. It throws what {@link #align(Series, Series)} throws.
+   *
+   * @param x the series whose frames are the rows
+   * @param y the series whose frames are the columns
+   * @return the cost of the best path
+   */
   public final Distance distance(Series x, Series y) {
     return new Distance(config.solve(source(x, y), Problem.Goal.COST), config.isExact());
   }
 
-  /** As {@link #distance(Series, Series)}, for two series of one dimension. */
+  /**
+   * As {@link #distance(Series, Series)}, for two series of one dimension.
+   *
+   * @param x a value for each row
+   * @param y a value for each column
+   * @return the cost of the best path
+   */
   public final Distance distance(double[] x, double[] y) {
     return distance(Series.of(x), Series.of(y));
   }
 
   /**
-   * As {@link #distance}, but empty if the cost exceeds the cut-off or there is no path, which lets
-   * it stop early. By DTW, [0,3,9] and [1,3,7] give 3 at a cut-off of 3, and nothing at 2.99.
+   * As {@link #distance(Series, Series)}, with a cut-off that lets it stop early. By DTW, [0,3,9]
+   * and [1,3,7] give 3 at a cut-off of 3, and nothing at 2.99.
    *
+   * @param x the series whose frames are the rows
+   * @param y the series whose frames are the columns
+   * @param cutoff the greatest cost that is of interest
+   * @return the cost, or empty if it exceeds the cut-off or there is no path
    * @throws IllegalArgumentException if the cut-off is negative or NaN, and for LCS and FlexDTW
    */
   public final Optional<Distance> distanceWithin(Series x, Series y, double cutoff) {
@@ -87,14 +112,20 @@ public abstract sealed class Measure implements Serializable
   /**
    * As {@link #pairwise(List, List)}, for a set against itself. A symmetric measure computes one
    * triangle.
+   *
+   * @param set at least one series
+   * @return a square matrix, with rows and columns in the order of the set
    */
   public final DistanceMatrix pairwise(List<Series> set) {
     return wholeMatrix(set, null);
   }
 
   /**
-   * The {@link #distance} of every row, as x, to every column, as y.
+   * Computes the {@link #distance} of every row to every column.
    *
+   * @param rows the series that are x
+   * @param columns the series that are y
+   * @return the costs, in the order of the two lists
    * @throws IllegalArgumentException if a list is empty, or the entries do not fit an array.
    *     Otherwise it throws what {@link #distance} does, except that a missing path is an infinite
    *     entry
@@ -104,9 +135,13 @@ public abstract sealed class Measure implements Serializable
   }
 
   /**
-   * As {@link #pairwise(List, List)}, for a matrix of any size. The sink gets every entry exactly
-   * once, in blocks of at most 1,024 rows and columns. Every series is checked before the first
-   * block.
+   * As {@link #pairwise(List, List)}, for a matrix of any size. Every series is checked before the
+   * first block.
+   *
+   * @param rows the series that are x
+   * @param columns the series that are y
+   * @param sink gets every entry exactly once, in blocks of at most 1,024 rows and columns
+   * @return what the whole matrix took
    */
   public final BatchStatistics pairwise(List<Series> rows, List<Series> columns, BlockSink sink) {
     return inBlocks(rows, Objects.requireNonNull(columns, "columns"), sink);
@@ -115,15 +150,23 @@ public abstract sealed class Measure implements Serializable
   /**
    * As {@link #pairwise(List, List, BlockSink)}, for a set against itself. A symmetric measure
    * computes one triangle, and hands over the mirrored blocks too.
+   *
+   * @param set at least one series
+   * @param sink gets every entry of the square matrix exactly once
+   * @return what the whole matrix took
    */
   public final BatchStatistics pairwise(List<Series> set, BlockSink sink) {
     return inBlocks(set, null, sink);
   }
 
   /**
-   * The k series of the set, as y, that are nearest to each query, as x. The result is that of
-   * comparing every pair, and the lowest index comes first among equals.
+   * Finds the k series of a set that are nearest to each query. The result is that of comparing
+   * every pair.
    *
+   * @param queries the series whose neighbours are sought, as x
+   * @param set the series to search, as y
+   * @param k the most neighbours to find for each query
+   * @return the neighbours, nearest first, and the lowest index first among equals
    * @throws IllegalArgumentException if k is below 1. Otherwise it throws what {@link
    *     #pairwise(List, List)} does
    */
@@ -132,7 +175,13 @@ public abstract sealed class Measure implements Serializable
         new Batch(config, members(queries, "the queries"), members(set, "the set")), k);
   }
 
-  /** As {@link #nearest(List, List, int)}, for each series of a set against the others. */
+  /**
+   * As {@link #nearest(List, List, int)}, for each series of a set against the others.
+   *
+   * @param set both the queries and the series to search
+   * @param k the most neighbours to find for each, at least 1
+   * @return the neighbours, among which no series is its own
+   */
   public final Neighbours nearest(List<Series> set, int k) {
     return neighbours(new Batch(config, members(set, "the set"), null), k);
   }
@@ -150,28 +199,28 @@ public abstract sealed class Measure implements Serializable
     return new PreparedSet(this, members(set, "the set"));
   }
 
-  /** The backend that was chosen, which may be {@link Backend#AUTO}. */
+  /** {@return the backend that was chosen, which may be {@link Backend#AUTO}} */
   public final Backend backend() {
     return config.execution().backend();
   }
 
-  /** The GPU that was named, if any, as an index into {@link Backend#devices()}. */
+  /** {@return the GPU that was named, if any, as an index into {@link Backend#devices()}} */
   public final OptionalInt device() {
     int index = config.execution().device();
     return index == Execution.UNNAMED_DEVICE ? OptionalInt.empty() : OptionalInt.of(index);
   }
 
-  /** Whether swapping x and y is certain to leave every bit of the cost as it is. */
+  /** {@return whether swapping x and y is certain to leave every bit of the cost as it is} */
   public final boolean isSymmetric() {
     return config.isSymmetric();
   }
 
-  /** Whether a greater cost means more alike, as for {@link Lcs}. */
+  /** {@return whether a greater cost means more alike, as for {@link Lcs}} */
   public final boolean greaterIsNearer() {
     return config.constraints().greaterIsNearer();
   }
 
-  /** A builder that starts from these settings. */
+  /** {@return a builder that starts from these settings} */
   public abstract MeasureBuilder<?> toBuilder();
 
   /**

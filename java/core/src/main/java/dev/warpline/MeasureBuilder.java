@@ -77,28 +77,48 @@ public abstract sealed class MeasureBuilder<B extends MeasureBuilder<B>>
 
   abstract B self();
 
-  /** The cells that a path may use. The default is {@link Window#none()}. */
+  /**
+   * Limits the cells that a path may use.
+   *
+   * @param window the cells that are allowed. The default is {@link Window#none()}
+   * @return this builder
+   */
   public final B window(Window window) {
     this.window = Objects.requireNonNull(window, "window").shape();
     return self();
   }
 
-  /** The default is {@code MIXED} for two series of floats, and otherwise {@code FLOAT64}. */
+  /**
+   * Sets the floating-point types of local costs and of their sums.
+   *
+   * @param precision by default {@code MIXED} for two series of floats, and otherwise {@code
+   *     FLOAT64}
+   * @return this builder
+   */
   public final B precision(Precision precision) {
     execution.precision(precision);
     return self();
   }
 
-  /** Where to run. The default is {@link Backend#AUTO}. */
+  /**
+   * Sets where calls run.
+   *
+   * @param backend by default {@link Backend#AUTO}. If one that is named cannot run here, the
+   *     measure's calls throw {@link BackendUnavailableException}
+   * @return this builder
+   */
   public final B backend(Backend backend) {
     execution.backend(backend);
     return self();
   }
 
   /**
-   * The GPU to use, as an index into {@link Backend#devices()}. The default is the first, and all
-   * for a batch. {@link Backend#AUTO} still keeps small jobs on the CPU, but every call throws
-   * {@link BackendUnavailableException} if a device that was named cannot be used.
+   * Names the GPU to use. {@link Backend#AUTO} still keeps small jobs on the CPU, but every call
+   * throws {@link BackendUnavailableException} if a device that was named cannot be used.
+   *
+   * @param index its place in {@link Backend#devices()}, from 0. The default is the first, and all
+   *     for a batch
+   * @return this builder
    */
   public final B device(int index) {
     execution.device(index);
@@ -106,29 +126,43 @@ public abstract sealed class MeasureBuilder<B extends MeasureBuilder<B>>
   }
 
   /**
-   * The most threads for one call. A call never uses more than {@link
-   * Runtime#availableProcessors()}, which is also what the default, 0, means.
+   * Limits the threads of one call. A call never uses more than {@link
+   * Runtime#availableProcessors()}.
+   *
+   * @param threads the most to use, or 0 for one per processor, which is the default
+   * @return this builder
    */
   public final B threads(int threads) {
     execution.threads(threads);
     return self();
   }
 
-  /** The working memory. The default is {@link Memory#standard()}. */
+  /**
+   * Sets how much working memory a call may trade for time.
+   *
+   * @param memory a path method, or a budget in bytes. The default is {@link Memory#standard()}
+   * @return this builder
+   */
   public final B memory(Memory memory) {
     execution.memory(Objects.requireNonNull(memory, "memory").setting());
     return self();
   }
 
-  /** A listener for every call. Calls on several threads share it. */
+  /**
+   * Sets a listener for every call. There is none by default.
+   *
+   * @param listener shared by calls on several threads, and left out when the measure is serialised
+   * @return this builder
+   */
   public final B progress(ProgressListener listener) {
     execution.progress(listener);
     return self();
   }
 
   /**
-   * An immutable measure with the present settings.
+   * Checks the settings together. The builder can be used again.
    *
+   * @return an immutable measure with the present settings
    * @throws IllegalArgumentException if settings have no meaning together, such as a device with
    *     {@link Backend#CPU} or weights with {@link Steps#SLOPE3}
    */

@@ -14,23 +14,29 @@ public final class Memory {
     this.setting = setting;
   }
 
-  /** Checkpoints: each cell is computed little more than once, and the path is the textbook's. */
+  /**
+   * {@return the default, which finds paths by checkpoints} Each cell is computed little more than
+   * once, and the path is the textbook's.
+   */
   public static Memory standard() {
     return STANDARD;
   }
 
   /**
-   * Pivots: about twice the cells, in a few sums per frame of the shorter series. The cost agrees
-   * with {@link #standard()} to rounding; of several equal paths it may pick another. Pivots need
-   * the standard steps from corner to corner; anything else gets the coarsest checkpoints.
+   * {@return the setting that finds paths by pivots} These take about twice the cells, and a few
+   * sums per frame of the shorter series. The cost agrees with {@link #standard()} to rounding; of
+   * several equal paths it may pick another. Pivots need the standard steps from corner to corner;
+   * anything else gets the coarsest checkpoints.
    */
   public static Memory minimal() {
     return MINIMAL;
   }
 
   /**
-   * The finest checkpoints that fit in this many working bytes, inputs and path aside. A call that
-   * cannot fit is refused with the size that would do.
+   * Sets a budget. A call that cannot fit is refused with the size that would do.
+   *
+   * @param limit the most working bytes, inputs and path aside. It must be positive
+   * @return the setting that takes the finest checkpoints that fit
    */
   public static Memory bytes(long limit) {
     if (limit <= 0) {

@@ -25,14 +25,16 @@ public final class Method {
     this.approximation = approximation;
   }
 
-  /** The best path. The default. */
+  /** {@return the default method, which finds the best path} */
   public static Method exact() {
     return EXACT;
   }
 
   /**
-   * FastDTW: halves the series again and again, and refines each path within {@code radius} frames
-   * of the coarser one. 30 is a common radius.
+   * FastDTW: halves the series again and again, and refines each path near the coarser one.
+   *
+   * @param radius how many frames a path may stray from the coarser one, 0 or more. 30 is common
+   * @return an approximation for {@link Dtw.Builder#method}
    */
   public static Method fastDtw(int radius) {
     requireRadius(radius);
@@ -42,8 +44,10 @@ public final class Method {
   /**
    * Multiscale DTW: as {@link #fastDtw}, through levels of one's own choice.
    *
+   * @param radius how many frames a path may stray from the coarser one, 0 or more
    * @param factors how many times shorter each level is than the one before, finest first; 2 or
    *     more. Without any, the series are shortened by 4 until about a million cells are left
+   * @return an approximation for {@link Dtw.Builder#method}
    */
   public static Method multiscale(int radius, int... factors) {
     requireRadius(radius);
@@ -61,6 +65,7 @@ public final class Method {
    * across their corners.
    *
    * @param maxCells the most cells in a rectangle; 4 or more
+   * @return an approximation for {@link Dtw.Builder#method}
    */
   public static Method mrMsDtw(long maxCells) {
     if (maxCells < MrMsDtw.LEAST_CELLS) {

@@ -17,12 +17,12 @@ public final class Msm extends Measure {
     super(builder);
   }
 
-  /** With a penalty of 1, on the fastest backend. */
+  /** {@return MSM with a penalty of 1, on the fastest backend} */
   public static Msm standard() {
     return STANDARD;
   }
 
-  /** A builder that starts from the settings of {@link #standard()}. */
+  /** {@return a builder that starts from the settings of {@link #standard()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -47,7 +47,12 @@ public final class Msm extends Measure {
       return this;
     }
 
-    /** What a split or a merge costs, from 0 to 1e30. The default is 1. */
+    /**
+     * Sets what a split or a merge costs.
+     *
+     * @param penalty from 0 to 1e30. The default is 1
+     * @return this builder
+     */
     public Builder penalty(double penalty) {
       return set(MsmSpec.PENALTY, penalty);
     }

@@ -17,27 +17,44 @@ public final class Neighbours implements Serializable {
     this.statistics = statistics;
   }
 
-  /** The number of queries. */
+  /** {@return the number of queries} */
   public int queries() {
     return rankings.queries();
   }
 
-  /** How many neighbours a query has: k, or fewer if fewer series have a path to it. */
+  /**
+   * Counts a query's neighbours.
+   *
+   * @param query its place among the queries, from 0
+   * @return k, or fewer if fewer series have a path to it
+   */
   public int count(int query) {
     return rankings.count(Objects.checkIndex(query, queries()));
   }
 
-  /** A neighbour's index in the set. */
+  /**
+   * Tells which series a neighbour is.
+   *
+   * @param query its place among the queries, from 0
+   * @param rank 0 for the nearest, and below the query's {@link #count}
+   * @return the neighbour's place in the set, from 0
+   */
   public int index(int query, int rank) {
     return rankings.index(query, Objects.checkIndex(rank, count(query)));
   }
 
-  /** The cost of the query with that neighbour. */
+  /**
+   * Tells how near a neighbour is.
+   *
+   * @param query its place among the queries, from 0
+   * @param rank 0 for the nearest, and below the query's {@link #count}
+   * @return the cost of the query, as x, with that neighbour
+   */
   public double cost(int query, int rank) {
     return rankings.cost(query, Objects.checkIndex(rank, count(query)));
   }
 
-  /** What it took to find them all. */
+  /** {@return what it took to find the neighbours of all queries} */
   public BatchStatistics statistics() {
     return statistics;
   }

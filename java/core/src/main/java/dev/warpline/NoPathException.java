@@ -7,7 +7,11 @@ package dev.warpline;
 public final class NoPathException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Creates the exception with its cause in words. */
+  /**
+   * Creates the exception.
+   *
+   * @param message which constraint leaves no path, in words for the user
+   */
   public NoPathException(String message) {
     super(message);
   }

@@ -17,12 +17,12 @@ public final class Nwtw extends Measure {
     super(builder);
   }
 
-  /** With a penalty of 1 and Euclidean local costs, on the fastest backend. */
+  /** {@return NWTW with a penalty of 1 and Euclidean local costs, on the fastest backend} */
   public static Nwtw standard() {
     return STANDARD;
   }
 
-  /** A builder that starts from the settings of {@link #standard()}. */
+  /** {@return a builder that starts from the settings of {@link #standard()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -48,12 +48,22 @@ public final class Nwtw extends Measure {
       return this;
     }
 
-    /** What leaving out a frame costs, from 0 to 1e30. The default is 1. */
+    /**
+     * Sets what leaving out a frame costs.
+     *
+     * @param penalty from 0 to 1e30. The default is 1
+     * @return this builder
+     */
     public Builder penalty(double penalty) {
       return set(NwtwSpec.PENALTY, penalty);
     }
 
-    /** The local cost of two frames. The default is {@link Metric#EUCLIDEAN}. */
+    /**
+     * Sets the local cost.
+     *
+     * @param metric how two frames are compared. The default is {@link Metric#EUCLIDEAN}
+     * @return this builder
+     */
     public Builder metric(Metric metric) {
       this.metric = Objects.requireNonNull(metric, "metric");
       return this;

@@ -29,17 +29,32 @@ public final class Series implements Serializable {
     this.name = name;
   }
 
-  /** A one-dimensional view of these values. */
+  /**
+   * Views an array as a series, without copying it.
+   *
+   * @param values one for each frame
+   * @return a series of one dimension
+   */
   public static Series of(double[] values) {
     return of(values, 1);
   }
 
-  /** A one-dimensional view of these values. */
+  /**
+   * As {@link #of(double[])}, for floats.
+   *
+   * @param values one for each frame
+   * @return a series of one dimension
+   */
   public static Series of(float[] values) {
     return of(values, 1);
   }
 
-  /** A copy of these rows, a frame per row. */
+  /**
+   * Copies a table.
+   *
+   * @param frames a row for each frame, all of the same length
+   * @return a series with a dimension for each column
+   */
   public static Series of(double[][] frames) {
     int dimensions = frames.length == 0 ? 1 : frames[0].length;
     double[] values = new double[SizeLimits.seriesValues(frames.length, dimensions)];
@@ -50,7 +65,12 @@ public final class Series implements Serializable {
     return of(values, dimensions);
   }
 
-  /** A copy of these rows, a frame per row. */
+  /**
+   * As {@link #of(double[][])}, for floats.
+   *
+   * @param frames a row for each frame, all of the same length
+   * @return a series with a dimension for each column
+   */
   public static Series of(float[][] frames) {
     int dimensions = frames.length == 0 ? 1 : frames[0].length;
     float[] values = new float[SizeLimits.seriesValues(frames.length, dimensions)];
@@ -61,64 +81,100 @@ public final class Series implements Serializable {
     return of(values, dimensions);
   }
 
-  /** A view of frames that lie one after another, each of {@code dimensions} values. */
+  /**
+   * Views a flat array as a series, without copying it.
+   *
+   * @param values whole frames, one after another
+   * @param dimensions the values in a frame, at least 1
+   * @return a series of {@code values.length / dimensions} frames
+   */
   public static Series of(double[] values, int dimensions) {
     return of(DoubleBuffer.wrap(values), dimensions);
   }
 
-  /** A view of frames that lie one after another, each of {@code dimensions} values. */
+  /**
+   * As {@link #of(double[], int)}, for floats.
+   *
+   * @param values whole frames, one after another
+   * @param dimensions the values in a frame, at least 1
+   * @return a series of {@code values.length / dimensions} frames
+   */
   public static Series of(float[] values, int dimensions) {
     return of(FloatBuffer.wrap(values), dimensions);
   }
 
   /**
-   * A view of the frames between the buffer's present position and limit, which are left alone. A
-   * direct buffer in native byte order reaches native code without a copy.
+   * Views a buffer as a series. A direct buffer in native byte order reaches native code without a
+   * copy.
    *
    * <p>A call throws {@link IllegalStateException} if the buffer's arena is closed. To close the
    * arena during a call, or to truncate a mapped file before or during one, can crash the JVM.
+   *
+   * @param values whole frames between its present position and limit, which are left alone
+   * @param dimensions the values in a frame, at least 1
+   * @return a series of {@code values.remaining() / dimensions} frames
    */
   public static Series of(DoubleBuffer values, int dimensions) {
     return new Series(new Frames(values.slice(), dimensions), null);
   }
 
-  /** As {@link #of(DoubleBuffer, int)}, for floats. */
+  /**
+   * As {@link #of(DoubleBuffer, int)}, for floats.
+   *
+   * @param values whole frames between its present position and limit, which are left alone
+   * @param dimensions the values in a frame, at least 1
+   * @return a series of {@code values.remaining() / dimensions} frames
+   */
   public static Series of(FloatBuffer values, int dimensions) {
     return new Series(new Frames(values.slice(), dimensions), null);
   }
 
-  /** The number of frames. */
+  /** {@return the number of frames} */
   public int frames() {
     return values.count();
   }
 
-  /** The number of values in a frame. */
+  /** {@return the number of values in a frame} */
   public int dimensions() {
     return values.dimensions();
   }
 
-  /** One value. Both indices start at 0. */
+  /**
+   * Reads one value.
+   *
+   * @param frame counted from 0
+   * @param dimension counted from 0
+   * @return the value, widened if it is a float
+   */
   public double get(int frame, int dimension) {
     return values.get(
         Objects.checkIndex(frame, frames()), Objects.checkIndex(dimension, dimensions()));
   }
 
   /**
-   * A copy of the values, one frame after another, as {@link #of(double[], int)} takes them. Floats
-   * are widened.
+   * {@return a copy of the values, one frame after another, as {@link #of(double[], int)} takes
+   * them} Floats are widened.
    */
   public double[] toArray() {
     return values.toDoubles();
   }
 
-  /** The same frames under a name that errors use instead of "x" or "y". */
+  /**
+   * Names the series.
+   *
+   * @param name what errors call it instead of "x" or "y"
+   * @return a view of the same frames and times
+   */
   public Series named(String name) {
     return new Series(values, Objects.requireNonNull(name, "name"));
   }
 
   /**
-   * The same frames with a time for each, which only {@link Twed} accepts. The array is not copied.
-   * Each call refuses times that run backward or are not finite.
+   * Gives each frame a time, which only {@link Twed} accepts. Each call refuses times that run
+   * backward or are not finite.
+   *
+   * @param times one for each frame, in any unit. The array is not copied
+   * @return a view of the same frames, under the same name
    */
   public Series withTimes(double[] times) {
     if (times.length != frames()) {
@@ -128,22 +184,33 @@ public final class Series implements Serializable {
     return new Series(values.withTimes(times), name);
   }
 
-  /** The same frames without their times, as every measure but {@link Twed} needs them. */
+  /** {@return the same frames without their times, as every measure but {@link Twed} needs them} */
   public Series withoutTimes() {
     return hasTimes() ? new Series(new Frames(values.values(), dimensions()), name) : this;
   }
 
-  /** Whether times were given. */
+  /** {@return whether times were given} */
   public boolean hasTimes() {
     return values.times() != null;
   }
 
-  /** The time of a frame. Unless times were given, they are 1, 2, 3 and so on. */
+  /**
+   * Reads the time of a frame.
+   *
+   * @param frame counted from 0
+   * @return the time that was given, or else {@code frame + 1}
+   */
   public double time(int frame) {
     return values.time(Objects.checkIndex(frame, frames()));
   }
 
-  /** A view of some of the frames, numbered from 0, with their times and under the same name. */
+  /**
+   * Views some of the frames, without copying them.
+   *
+   * @param from the first frame, counted from 0
+   * @param toExclusive the frame after the last one
+   * @return those frames, numbered from 0, with their times and under the same name
+   */
   public Series slice(int from, int toExclusive) {
     Objects.checkFromToIndex(from, toExclusive, frames());
     return new Series(values.slice(from, toExclusive), name);

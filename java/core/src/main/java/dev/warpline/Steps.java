@@ -35,8 +35,10 @@ public final class Steps {
   }
 
   /**
-   * A pattern of one's own.
+   * Makes a pattern of one's own.
    *
+   * @param steps in the order in which they win ties
+   * @return a pattern for {@link Dtw.Builder#steps}
    * @throws IllegalArgumentException unless there are 1 to 16 steps, which pass through at most 29
    *     cells on the way to their ends. Steps that begin alike, weights included, share those cells
    */
@@ -72,14 +74,25 @@ public final class Steps {
       this.move = move;
     }
 
-    /** Advances by 0 to 3 rows and columns, and pays this many times the local cost at its end. */
+    /**
+     * Makes a step, which must advance in at least one series.
+     *
+     * @param rows how far it advances in x, from 0 to 3
+     * @param columns how far it advances in y, from 0 to 3
+     * @param weightOfEnd how many times it pays the local cost at its end
+     * @return a step that pays for no other cell
+     */
     public static Step of(int rows, int columns, double weightOfEnd) {
       return new Step(Move.of(rows, columns, weightOfEnd));
     }
 
     /**
-     * This step, paying also for the cell so far before its end. The path then lists that cell.
+     * Pays also for a cell on the way to the step's end. The path then lists that cell.
      *
+     * @param rowsBack how many rows the cell lies before the end
+     * @param columnsBack how many columns it lies before the end
+     * @param weight how many times its local cost is paid
+     * @return a copy with this charge added
      * @throws IllegalArgumentException unless the charged cells differ and lie on one path from the
      *     step's start, which is not charged, to its end
      */

@@ -16,12 +16,12 @@ public final class Twed extends Measure {
     super(builder);
   }
 
-  /** With nu 0.001, lambda 1 and degree 2, on the fastest backend. */
+  /** {@return TWED with nu 0.001, lambda 1 and degree 2, on the fastest backend} */
   public static Twed standard() {
     return STANDARD;
   }
 
-  /** A builder that starts from the settings of {@link #standard()}. */
+  /** {@return a builder that starts from the settings of {@link #standard()}} */
   public static Builder builder() {
     return new Builder();
   }
@@ -46,28 +46,43 @@ public final class Twed extends Measure {
       return this;
     }
 
-    /** The stiffness: what a unit of time costs, from 0 to 1e30. The default is 0.001. */
+    /**
+     * Sets the stiffness.
+     *
+     * @param nu what a unit of time costs, from 0 to 1e30. The default is 0.001
+     * @return this builder
+     */
     public Builder nu(double nu) {
       return set(TwedSpec.NU, nu);
     }
 
-    /** The penalty for deleting a frame, from 0 to 1e30. The default is 1. */
+    /**
+     * Sets the penalty for deleting a frame.
+     *
+     * @param lambda from 0 to 1e30. The default is 1
+     * @return this builder
+     */
     public Builder lambda(double lambda) {
       return set(TwedSpec.LAMBDA, lambda);
     }
 
     /**
-     * The p of the p-norm that compares frames, from 1 to 100. The default is 2. With any but 1 and
-     * 2, the default precision is {@code FLOAT64}, and Java agrees with the native backends to
-     * rounding only.
+     * Sets the p-norm that compares frames. With any p but 1 and 2, the default precision is {@code
+     * FLOAT64}, and Java agrees with the native backends to rounding only.
+     *
+     * @param degree p, from 1 to 100. The default is 2
+     * @return this builder
      */
     public Builder degree(double degree) {
       return set(TwedSpec.DEGREE, degree);
     }
 
     /**
-     * Whether to square the norm between frames, as published accuracies on the UCR archive do. The
-     * result is then no metric. It needs the degree 2. The default is false.
+     * Squares the norm between frames, as published accuracies on the UCR archive do. The result is
+     * then no metric.
+     *
+     * @param squared true to square it, which needs the degree 2. The default is false
+     * @return this builder
      */
     public Builder squared(boolean squared) {
       return set(TwedSpec.SQUARED, squared ? 1 : 0);

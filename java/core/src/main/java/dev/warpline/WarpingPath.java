@@ -28,9 +28,12 @@ public final class WarpingPath implements Serializable {
   }
 
   /**
-   * A copy of these cells. Each must lie beyond the one before in its row, its column or both, by
-   * any number of frames.
+   * Makes a path of one's own. Each cell must lie beyond the one before in its row, its column or
+   * both, by any number of frames.
    *
+   * @param rows the frame of x in each cell
+   * @param columns the frame of y in each cell
+   * @return a path that holds copies of the arrays
    * @throws IllegalArgumentException if there is no cell, the lengths differ, an index is not from
    *     0 to 999,999,999, or the path turns back or stands still
    */
@@ -47,65 +50,89 @@ public final class WarpingPath implements Serializable {
     return path;
   }
 
-  /** The number of cells. */
+  /** {@return the number of cells} */
   public int length() {
     return rows.length;
   }
 
-  /** The frame of x in cell k. */
+  /**
+   * Reads the row of a cell.
+   *
+   * @param k the cell's place in the path, from 0
+   * @return its frame of x, counted from 0
+   */
   public int i(int k) {
     return rows[k];
   }
 
-  /** The frame of y in cell k. */
+  /**
+   * Reads the column of a cell.
+   *
+   * @param k the cell's place in the path, from 0
+   * @return its frame of y, counted from 0
+   */
   public int j(int k) {
     return columns[k];
   }
 
-  /** Every {@link #i}, in a new array. */
+  /** {@return every {@link #i}, in a new array} */
   public int[] rows() {
     return rows.clone();
   }
 
-  /** Every {@link #j}, in a new array. */
+  /** {@return every {@link #j}, in a new array} */
   public int[] columns() {
     return columns.clone();
   }
 
   /**
-   * Where an index or fractional time of x lies in y; it never falls as {@code i} rises. A frame
-   * with several partners maps to their middle, and whatever lies between two rows of the path is
-   * interpolated. Beyond the path's first or last row, the answer is that row's.
+   * Maps a position in x to y. A frame with several partners maps to their middle, and whatever
+   * lies between two rows of the path is interpolated. Beyond the path's first or last row, the
+   * answer is that row's.
+   *
+   * @param i a position in frames of x, counted from 0. It may have a fraction
+   * @return the position in frames of y, which never falls as {@code i} rises
    */
   public double toY(double i) {
     return byRow().map(i);
   }
 
-  /** As {@link #toY}, from y to x. */
+  /**
+   * As {@link #toY}, from y to x.
+   *
+   * @param j a position in frames of y, counted from 0. It may have a fraction
+   * @return the position in frames of x
+   */
   public double toX(double j) {
     return byColumn().map(j);
   }
 
   /**
-   * The whole series x on y's time axis: a frame for each column from the path's first to its last.
-   * Frames that meet in a column are averaged, and a skipped column is interpolated. Floats stay
-   * floats. [1,5,9] warped onto [1,5,5,9] gives [1,5,5,9].
+   * Puts x on y's time axis. Frames that meet in a column are averaged, and a skipped column is
+   * interpolated. Floats stay floats. [1,5,9] warped onto [1,5,5,9] gives [1,5,5,9].
    *
+   * @param x the whole series, even if the path covers only part of it
+   * @return a new series with a frame for each column from the path's first to its last
    * @throws IllegalArgumentException if the path uses frames that x does not have
    */
   public Series warpX(Series x) {
     return new Series(byColumn().warp(x.values(), x.nameOr("x")), null);
   }
 
-  /** As {@link #warpX}, for y on x's time axis. */
+  /**
+   * As {@link #warpX}, for y on x's time axis.
+   *
+   * @param y the whole series, even if the path covers only part of it
+   * @return a new series with a frame for each row from the path's first to its last
+   */
   public Series warpY(Series y) {
     return new Series(byRow().warp(y.values(), y.nameOr("y")), null);
   }
 
   /**
-   * Some of the cells, no two in the same row or column: the first, then each that lies beyond the
-   * last one kept in both. The path's end takes the place of the last of these, unless that is the
-   * start. (0,0)(0,1)(1,2)(2,2) gives (0,0)(2,2).
+   * {@return some of the cells, no two in the same row or column} It keeps the first, then each
+   * that lies beyond the last one kept in both. The path's end takes the place of the last of
+   * these, unless that is the start. (0,0)(0,1)(1,2)(2,2) gives (0,0)(2,2).
    */
   public WarpingPath strictlyIncreasing() {
     if (length() == 0) {
@@ -128,7 +155,12 @@ public final class WarpingPath implements Serializable {
     return new WarpingPath(Arrays.copyOf(keptRows, last + 1), Arrays.copyOf(keptColumns, last + 1));
   }
 
-  /** How far each cell of this path is from another path between the same series. */
+  /**
+   * Compares two paths.
+   *
+   * @param other a path between the same series, such as the true one
+   * @return how far each cell of this path is from the other
+   */
   public Discrepancies discrepanciesFrom(WarpingPath other) {
     requireCells();
     PathAxis otherByRow = other.byRow();

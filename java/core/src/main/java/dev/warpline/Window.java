@@ -16,27 +16,37 @@ public final class Window {
     this.shape = shape;
   }
 
-  /** Every cell. The default. */
+  /** {@return the default window, which has every cell} */
   public static Window none() {
     return NONE;
   }
 
   /**
-   * The Sakoe-Chiba band, widened by the difference in length: {@code -radius - max(0, M-N) <= j -
-   * i <= radius + max(0, N-M)}.
+   * The Sakoe-Chiba band, widened by the difference in length.
+   *
+   * @param radius in frames, 0 or more
+   * @return the cells with {@code -radius - max(0, M-N) <= j - i <= radius + max(0, N-M)}
    */
   public static Window band(int radius) {
     return new Window(new WindowShape.Band(checked(radius)));
   }
 
-  /** Around the line between the corners: {@code |j (M-1) - i (N-1)| <= radius (M-1)}. */
+  /**
+   * A band around the line between the corners.
+   *
+   * @param radius in frames of y, 0 or more
+   * @return the cells with {@code |j (M-1) - i (N-1)| <= radius (M-1)}
+   */
   public static Window slanted(int radius) {
     return new Window(new WindowShape.Slanted(checked(radius)));
   }
 
   /**
-   * Itakura's parallelogram: {@code j <= slope i} and {@code i <= slope j}, and the same measured
-   * from the last cell. The slope is at least 1.
+   * Itakura's parallelogram.
+   *
+   * @param slope that of its steeper sides, which is finite and at least 1
+   * @return the cells with {@code j <= slope i} and {@code i <= slope j}, and the same measured
+   *     from the last cell
    */
   public static Window itakura(double slope) {
     if (!(slope >= 1 && Double.isFinite(slope))) {
@@ -47,8 +57,11 @@ public final class Window {
   }
 
   /**
-   * {@code from[i] <= j < toExclusive[i]}, with a range for each frame of x. A range may be empty.
-   * The arrays are copied.
+   * A range of columns for each frame of x. A range may be empty. The arrays are copied.
+   *
+   * @param from the first column of each row, counted from 0
+   * @param toExclusive the column after the last one of each row
+   * @return the cells with {@code from[i] <= j < toExclusive[i]}
    */
   public static Window ranges(int[] from, int[] toExclusive) {
     if (from.length != toExclusive.length) {

@@ -27,8 +27,10 @@ public final class AudioFiles {
   private AudioFiles() {}
 
   /**
-   * Whether the name ends as a recording's does, or else the file starts as one does. Only regular
-   * files are opened, so a pipe loses nothing.
+   * Tells whether a file is a recording. Only regular files are opened, so a pipe loses nothing.
+   *
+   * @param file any path, which need not exist
+   * @return whether the name ends as a recording's does, or else the file starts as one does
    */
   public static boolean isAudio(Path file) {
     if (Files.isDirectory(file)) {

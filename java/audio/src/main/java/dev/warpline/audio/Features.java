@@ -41,12 +41,17 @@ public enum Features {
   /** The samples from one frame to the next. */
   public static final int HOP = FrameTimes.HOP;
 
-  /** The time in seconds at the centre of a frame. */
+  /**
+   * Converts frames to seconds.
+   *
+   * @param frame counted from 0. It may have a fraction
+   * @return the time at the frame's centre, from the start of the recording
+   */
   public static double secondsAt(double frame) {
     return FrameTimes.secondsAt(frame);
   }
 
-  /** The number of values in a frame. */
+  /** {@return the number of values in a frame} */
   public int dimensions() {
     return switch (this) {
       case MFCC_MOD -> Cepstrum.COEFFICIENTS;
@@ -63,28 +68,58 @@ public enum Features {
    * changes two settings} of the process.
    *
    * @param file a local audio or video file, whose channels are averaged
+   * @return a frame for every {@link #HOP} samples
    * @throws IOException if the file is not audio, is damaged or ends before it says it does
    */
   public Series extract(Path file) throws IOException {
     return extract(file, Runtime.getRuntime().availableProcessors());
   }
 
-  /** As {@link #extract(Path)}, on at most this many threads beside the one that decodes. */
+  /**
+   * As {@link #extract(Path)}, with a limit on threads.
+   *
+   * @param file a local audio or video file
+   * @param threads the most to use beside the one that decodes, at least 1
+   * @return the features, named after the file
+   * @throws IOException if the recording cannot be read
+   */
   public Series extract(Path file, int threads) throws IOException {
     return extract(file, threads, share -> {});
   }
 
-  /** As {@link #extract(Path, int)}, reporting the share of the recording that has been read. */
+  /**
+   * As {@link #extract(Path, int)}, reporting progress.
+   *
+   * @param file a local audio or video file
+   * @param threads the most to use beside the one that decodes, at least 1
+   * @param progress told the share of the recording that has been read
+   * @return the features, named after the file
+   * @throws IOException if the recording cannot be read
+   */
   public Series extract(Path file, int threads, ProgressListener progress) throws IOException {
     return extract(Recording.of(file), threads, progress);
   }
 
-  /** As {@link #extract(Path)}, with a choice of track and a listener for notes. */
+  /**
+   * As {@link #extract(Path)}, with a choice of track and a listener for notes.
+   *
+   * @param recording what to read
+   * @return the features, named after the file
+   * @throws IOException if the recording cannot be read
+   */
   public Series extract(Recording recording) throws IOException {
     return extract(recording, Runtime.getRuntime().availableProcessors(), share -> {});
   }
 
-  /** As {@link #extract(Path, int, ProgressListener)}, for a {@link Recording}. */
+  /**
+   * As {@link #extract(Path, int, ProgressListener)}, for a {@link Recording}.
+   *
+   * @param recording what to read
+   * @param threads the most to use beside the one that decodes, at least 1
+   * @param progress told the share of the recording that has been read
+   * @return the features, named after the file
+   * @throws IOException if the recording cannot be read
+   */
   public Series extract(Recording recording, int threads, ProgressListener progress)
       throws IOException {
     return extract(recording, 0, threads, progress);
@@ -112,7 +147,13 @@ public enum Features {
     }
   }
 
-  /** The features of mono samples at {@link #SAMPLE_RATE}, with full scale at 1. */
+  /**
+   * The features of sound in memory, computed on all processors.
+   *
+   * @param samples mono at {@link #SAMPLE_RATE}, with full scale at 1
+   * @return {@code 1 + samples.length / HOP} frames
+   * @throws IllegalArgumentException if a sample is not finite
+   */
   public Series extract(float[] samples) {
     for (int at = 0; at < samples.length; at++) {
       if (!Float.isFinite(samples[at])) {

@@ -69,7 +69,16 @@ public final class PitchShift {
     return estimate(a, b, Runtime.getRuntime().availableProcessors(), share -> {});
   }
 
-  /** As {@link #estimate(Recording, Recording)}, on at most so many threads, with progress. */
+  /**
+   * As {@link #estimate(Recording, Recording)}, with a limit on threads, and reporting progress.
+   *
+   * @param a the recording that sets the pitch
+   * @param b the other
+   * @param threads the most to use beside the one that decodes, at least 1
+   * @param progress told the share of the work that is done
+   * @return whole cents, positive if B is higher
+   * @throws IOException if a recording cannot be read
+   */
   public static double estimate(Recording a, Recording b, int threads, ProgressListener progress)
       throws IOException {
     return estimate(a, b, Dtw.builder().threads(threads).build(), threads, progress);

@@ -89,68 +89,72 @@ public final class Synchronization {
     return builder().synchronize(Recording.of(a), Recording.of(b));
   }
 
-  /** Starts from the default settings. */
+  /** {@return a builder that starts from the default settings} */
   public static Builder builder() {
     return new Builder();
   }
 
-  /** Which moment of A belongs to which moment of B, repeats included. */
+  /** {@return which moment of A belongs to which moment of B, repeats included} */
   public TimeMap timeMap() {
     return timeMap;
   }
 
   /**
-   * The alignment of {@link #seriesOfA} with {@link #seriesOfB}. It has no part in the repeats. By
-   * default it is the cheapest within the corridor, which is the window of the {@link #measure}.
+   * {@return the alignment of {@link #seriesOfA} with {@link #seriesOfB}} It has no part in the
+   * repeats. By default it is the cheapest within the corridor, which is the window of the {@link
+   * #measure}.
    */
   public Alignment alignment() {
     return alignment;
   }
 
-  /** The measure that gave the {@link #alignment}. */
+  /** {@return the measure that gave the {@link #alignment}} */
   public Measure measure() {
     return measure;
   }
 
-  /** The kind of features that were aligned. */
+  /** {@return the kind of features that were aligned} */
   public Features features() {
     return aligned.kind;
   }
 
-  /** The features of A. */
+  /** {@return the features of A} */
   public Series seriesOfA() {
     return aligned.x;
   }
 
-  /** The features of B, at the pitch of A. */
+  /** {@return the features of B, at the pitch of A} */
   public Series seriesOfB() {
     return aligned.y;
   }
 
-  /** The difference in pitch that was compensated, in cents: positive if B is higher than A. */
+  /**
+   * {@return the difference in pitch that was compensated, in cents: positive if B is higher than
+   * A}
+   */
   public double pitchShiftCents() {
     return pitchShiftCents;
   }
 
   /**
-   * The stretches of 1.5 s or more that only one recording has: those of A in order of time, then
-   * those of B.
+   * {@return the stretches of 1.5 s or more that only one recording has: those of A in order of
+   * time, then those of B}
    */
   public List<Unmatched> unmatched() {
     return unmatched;
   }
 
   /**
-   * How alike the aligned moments sound, from 0 to 1. It is a correlation and not a probability:
-   * about 0.1 for different music, and from 0.4 for two performances of a piece.
+   * {@return how alike the aligned moments sound, from 0 to 1} It is a correlation and not a
+   * probability: about 0.1 for different music, and from 0.4 for two performances of a piece.
    */
   public double confidence() {
     return confidence.overall();
   }
 
   /**
-   * Whether the {@link #confidence} is at least 0.25. If not, the recordings seem to be different
-   * music, and the time map means nothing.
+   * {@return whether the {@link #confidence} is at least 0.25} If not, the recordings seem to be
+   * different music, and the time map means nothing.
    */
   public boolean reliable() {
     return confidence.reliable();
@@ -166,7 +170,7 @@ public final class Synchronization {
     return confidence.at(secondsInA);
   }
 
-  /** The passages that are aligned but do not sound alike, in the order of A. */
+  /** {@return the passages that are aligned but do not sound alike, in the order of A} */
   public List<Passage> doubtful() {
     return confidence.doubtful();
   }
@@ -194,7 +198,12 @@ public final class Synchronization {
 
     private Builder() {}
 
-    /** Gives the shift of B against A, from -1200 to 1200 cents. By default it is estimated. */
+    /**
+     * Gives the difference in pitch, which is otherwise estimated.
+     *
+     * @param cents how much higher B is than A, from -1200 to 1200
+     * @return this builder
+     */
     public Builder pitchShiftCents(double cents) {
       givenCents = PitchShift.checked(cents);
       return this;
@@ -214,32 +223,58 @@ public final class Synchronization {
       return this;
     }
 
-    /** Where the alignments run, other than one that {@link #alignWith} gives. */
+    /**
+     * Sets where the alignments run, other than one that {@link #alignWith} gives.
+     *
+     * @param backend as for {@link Dtw.Builder#backend}. The default is {@link Backend#AUTO}
+     * @return this builder
+     */
     public Builder backend(Backend backend) {
       execution.backend(backend);
       return this;
     }
 
-    /** The GPU on which they run. */
+    /**
+     * Names the GPU on which the alignments run, other than one that {@link #alignWith} gives.
+     *
+     * @param index its place in {@link Backend#devices()}, from 0. The default is the first
+     * @return this builder
+     */
     public Builder device(int index) {
       execution.device(index);
       return this;
     }
 
-    /** The working memory that they may use. */
+    /**
+     * Sets the working memory of the alignments, other than one that {@link #alignWith} gives.
+     *
+     * @param memory a path method, or a budget in bytes. The default is {@link Memory#standard()}
+     * @return this builder
+     */
     public Builder memory(Memory memory) {
       execution.memory(memory);
       return this;
     }
 
-    /** The most threads to use, beside the one that decodes. The default is one per processor. */
+    /**
+     * Limits the threads.
+     *
+     * @param threads the most to use beside the one that decodes, at least 1. The default is one
+     *     per processor
+     * @return this builder
+     */
     public Builder threads(int threads) {
       execution.threads(threads);
       this.threads = threads;
       return this;
     }
 
-    /** Hears how far the whole synchronisation has come. */
+    /**
+     * Sets a listener for progress. There is none by default.
+     *
+     * @param listener told the share of the whole synchronisation that is done
+     * @return this builder
+     */
     public Builder progress(ProgressListener listener) {
       progress = Objects.requireNonNull(listener, "listener");
       return this;

@@ -15,7 +15,9 @@ public record Unmatched(
     Side recording, double startSeconds, double endSeconds, OptionalDouble repeatOfSeconds) {
   /** One of the two recordings. */
   public enum Side {
+    /** The first recording, whose times are mapped. */
     A,
+    /** The second, which they are mapped to. */
     B
   }
 }

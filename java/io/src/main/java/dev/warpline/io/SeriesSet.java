@@ -27,25 +27,30 @@ public final class SeriesSet {
     this.source = source;
   }
 
-  /** At least one series, each named after its place. */
+  /** {@return at least one series, each named after its place} */
   public List<Series> series() {
     return series;
   }
 
-  /** A label for each series, as written in the file, or an empty list. */
+  /** {@return a label for each series, as written in the file, or an empty list} */
   public List<String> labels() {
     return labels;
   }
 
   /**
-   * What tells each series from the others: its id in a long table, its file in a folder, or its
-   * column. An empty list if they are known only by their places.
+   * {@return what tells each series from the others: its id in a long table, its file in a folder,
+   * or its column} The list is empty if they are known only by their places.
    */
   public List<String> names() {
     return names;
   }
 
-  /** This set, with its dimensions in the order of the other's if both name the same columns. */
+  /**
+   * Matches columns by name, whatever their case, if both sets name the same ones.
+   *
+   * @param other the set whose order of columns is wanted
+   * @return this set with its dimensions in that order, or as they were if the names differ
+   */
   public SeriesSet withColumnsMatchedTo(SeriesSet other) {
     ColumnOrder order =
         ColumnOrder.of(

@@ -36,17 +36,20 @@ public final class SeriesTable {
     this.singleRow = grid.rows() == 1 && columns > 1 && !grid.hasTimes() && !options.transpose;
   }
 
-  /** Whether this is one row of several values, with no time and not transposed. */
+  /** {@return whether this is one row of several values, with no time and not transposed} */
   public boolean isSingleRow() {
     return singleRow;
   }
 
-  /** The number of values in a row, after picking columns and transposing. */
+  /** {@return the number of values in a row, after picking columns and transposing} */
   public int columns() {
     return columns;
   }
 
-  /** The names of those columns, or none if some have no name or the options picked them. */
+  /**
+   * {@return the names of the {@link #columns}, or none if some have no name or the options picked
+   * them}
+   */
   public synchronized List<String> columnNames() {
     return order.apply(grid.origin().names());
   }
@@ -54,6 +57,8 @@ public final class SeriesTable {
   /**
    * If both tables name the same columns, gives later calls of {@link #series} their dimensions in
    * the order of the other's. Columns that the options picked stay as they were picked.
+   *
+   * @param other the table whose order of columns is wanted, which is not changed
    */
   public void matchColumnsTo(SeriesTable other) {
     List<String> wanted = other.columnNames();
@@ -64,17 +69,20 @@ public final class SeriesTable {
   }
 
   /**
-   * A time of the series as ISO 8601 writes it, if the time column held dates or times of day, and
-   * not plain numbers.
+   * Writes a time as ISO 8601 does.
+   *
+   * @param time in seconds, as {@link Series#time} gives it for this table's series
+   * @return the date or the time of day, or empty unless the time column held such values
    */
   public Optional<String> dateOf(double time) {
     return Optional.ofNullable(Dates.write(grid.timeForm(), time));
   }
 
   /**
-   * The series, with missing values, time order and normalisation dealt with.
+   * Decides what the table means.
    *
    * @param singleRowAsFrame what a {@linkplain #isSingleRow single row} is; otherwise of no effect
+   * @return the series, with missing values, time order and normalisation dealt with
    * @throws FileFormatException if too many values are missing to leave a series
    */
   public synchronized Series series(boolean singleRowAsFrame) throws FileFormatException {

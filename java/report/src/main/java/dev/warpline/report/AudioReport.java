@@ -39,6 +39,7 @@ public final class AudioReport {
    * @param sync the result
    * @param a the recording that was A
    * @param b the recording that was B
+   * @return a report with the title "Alignment", labelled in minutes and seconds
    * @throws IOException if a recording cannot be read
    * @throws IllegalArgumentException if a recording is not as long as the one that was aligned
    */
@@ -67,6 +68,7 @@ public final class AudioReport {
    * @param alignment the result
    * @param a the recording that was A
    * @param b the recording that was B
+   * @return a report with the title "Alignment", labelled in minutes and seconds
    * @throws IOException if a recording cannot be read
    * @throws IllegalArgumentException if the path, the features and the recordings do not fit each
    *     other

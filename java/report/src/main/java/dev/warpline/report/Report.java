@@ -45,6 +45,7 @@ public final class Report {
    * @param a the series that was x, which is drawn across
    * @param b the series that was y, which is drawn upwards
    * @param alignment the result
+   * @return a report with the title "Alignment", labelled in frames
    * @throws IllegalArgumentException if the series differ in their dimensions, or the path does not
    *     fit them
    */
@@ -57,6 +58,7 @@ public final class Report {
    *
    * @param matrix the costs, with a frame for each frame of A and a dimension for each frame of B
    * @param alignment the result
+   * @return a report with the title "Alignment", labelled in frames
    * @throws IllegalArgumentException if the path does not fit the matrix
    */
   public static Report ofCosts(Series matrix, Alignment alignment) {
@@ -65,12 +67,23 @@ public final class Report {
     return new Report(Subject.of(costs, alignment, true));
   }
 
-  /** Sets the heading, as plain text. */
+  /**
+   * Sets the heading.
+   *
+   * @param text plain text
+   * @return the changed copy
+   */
   public Report withTitle(String text) {
     return new Report(subject, Objects.requireNonNull(text, "text"), details);
   }
 
-  /** Adds a line of plain text to the page's table about the run, or replaces that label's line. */
+  /**
+   * Adds a line to the page's table about the run, or replaces that label's line.
+   *
+   * @param label plain text, such as "metric"
+   * @param text plain text, which is shown beside the label
+   * @return the changed copy
+   */
   public Report withDetail(String label, String text) {
     Map<String, String> more = new LinkedHashMap<>(details);
     more.put(Objects.requireNonNull(label, "label"), Objects.requireNonNull(text, "text"));
@@ -81,6 +94,7 @@ public final class Report {
    * Labels both series in minutes and seconds, rather than frames.
    *
    * @param seconds from one frame to the next
+   * @return the changed copy
    * @throws IllegalArgumentException unless that is from a nanosecond to a day
    */
   public Report withSecondsPerFrame(double seconds) {
@@ -95,13 +109,20 @@ public final class Report {
   /**
    * Labels A with its times. Plots stay spaced by frame.
    *
+   * @param times one for each frame of A
+   * @return the changed copy
    * @throws IllegalArgumentException unless there is one time for each frame
    */
   public Report withTimesOfA(Times times) {
     return withLabels(labels(times, "A", subject.allOfA()), subject.labelsOfB());
   }
 
-  /** As {@link #withTimesOfA}, for B. */
+  /**
+   * As {@link #withTimesOfA}, for B.
+   *
+   * @param times one for each frame of B
+   * @return the changed copy
+   */
   public Report withTimesOfB(Times times) {
     return withLabels(subject.labelsOfA(), labels(times, "B", subject.allOfB()));
   }
@@ -110,6 +131,7 @@ public final class Report {
    * Writes the page or, if the name ends in {@code .svg}, the picture. The file appears whole or
    * not at all.
    *
+   * @param file the file to create or replace
    * @throws IOException if the file cannot be written, or is one of the report's recordings
    */
   public void write(Path file) throws IOException {

@@ -24,18 +24,29 @@ public final class Times {
    * Times that are shown as plain numbers.
    *
    * @param values one for each frame, in any unit
+   * @return times that hold a copy of the array
    * @throws IllegalArgumentException if one is not finite
    */
   public static Times ofNumbers(double[] values) {
     return new Times(values, false, false);
   }
 
-  /** As {@link #ofNumbers}, for seconds since 1970, which are shown as dates in UTC. */
+  /**
+   * As {@link #ofNumbers}, for times that are shown as dates in UTC.
+   *
+   * @param epochSeconds for each frame, the seconds since 1970
+   * @return times that hold a copy of the array
+   */
   public static Times ofDates(double[] epochSeconds) {
     return new Times(epochSeconds, true, false);
   }
 
-  /** As {@link #ofNumbers}, for seconds since midnight, which are shown as on a clock. */
+  /**
+   * As {@link #ofNumbers}, for times that are shown as on a clock.
+   *
+   * @param secondsOfDay for each frame, the seconds since midnight
+   * @return times that hold a copy of the array
+   */
   public static Times ofClock(double[] secondsOfDay) {
     return new Times(secondsOfDay, false, true);
   }

@@ -36,8 +36,10 @@ public final class SparkMeasure implements Serializable {
   }
 
   /**
-   * This measure, with a block size that suits each input and the cluster.
+   * Runs a measure on Spark.
    *
+   * @param measure any measure, which is serialised for the tasks
+   * @return that measure, with a block size that suits each input and the cluster
    * @throws IllegalArgumentException if the measure names a device
    */
   public static SparkMeasure of(Measure measure) {
@@ -49,8 +51,11 @@ public final class SparkMeasure implements Serializable {
   }
 
   /**
-   * A copy that cuts its inputs into blocks of about this many rows. A task compares two blocks,
-   * aligns one block of pairs, or searches one block of frames. Results do not depend on it.
+   * Sets how inputs are cut into blocks. A task compares two blocks, aligns one block of pairs, or
+   * searches one block of frames. Results do not depend on it.
+   *
+   * @param rows about how many rows a block has, at least 1
+   * @return a copy with this setting
    */
   public SparkMeasure withBlockSize(int rows) {
     requirePositive("the block size", rows);
@@ -58,9 +63,12 @@ public final class SparkMeasure implements Serializable {
   }
 
   /**
-   * A row {@code (x_id, y_id, cost, backend)} for every ordered pair of the set, the diagonal
-   * included. The cost is infinite where there is no path. A symmetric measure computes one
+   * Compares every ordered pair of a set, the diagonal included. A symmetric measure computes one
    * triangle and mirrors it.
+   *
+   * @param set has the columns {@code id} and {@code series}
+   * @return a row {@code (x_id, y_id, cost, backend)} for each pair. The cost is infinite where
+   *     there is no path
    */
   public Dataset<Row> pairwise(Dataset<?> set) {
     Input input = Input.ofSeries(set, "set");
@@ -68,13 +76,25 @@ public final class SparkMeasure implements Serializable {
     return Pairwise.of(measure, Tiles.within(input, blockSize, triangle), triangle);
   }
 
-  /** As {@link #pairwise(Dataset)}, for every series of x against every series of y. */
+  /**
+   * As {@link #pairwise(Dataset)}, for every series of one set against every series of another.
+   *
+   * @param x the set whose ids become {@code x_id}
+   * @param y the set whose ids become {@code y_id}
+   * @return a row {@code (x_id, y_id, cost, backend)} for each pair
+   */
   public Dataset<Row> pairwise(Dataset<?> x, Dataset<?> y) {
     Tiles tiles = Tiles.between(Input.ofSeries(x, "x"), Input.ofSeries(y, "y"), blockSize);
     return Pairwise.of(measure, tiles, /* mirror= */ false);
   }
 
-  /** As {@link #nearest(Dataset, Dataset, int)}, for each series among the others of its set. */
+  /**
+   * As {@link #nearest(Dataset, Dataset, int)}, for each series among the others of its set.
+   *
+   * @param set both the queries and the series to search
+   * @param k the most neighbours to find for each, at least 1
+   * @return a row {@code (query_id, rank, neighbour_id, cost, backend)} for each neighbour
+   */
   public Dataset<Row> nearest(Dataset<?> set, int k) {
     requirePositive("k", k);
     Input input = Input.ofSeries(set, "set");
@@ -82,9 +102,14 @@ public final class SparkMeasure implements Serializable {
   }
 
   /**
-   * A row {@code (query_id, rank, neighbour_id, cost, backend)} for each of the k series of the set
-   * that are nearest to each query. Rank 0 is the nearest, and ties go to the lower id. A query
-   * gets fewer rows if fewer series have a path to it.
+   * Finds the k series of a set that are nearest to each query. A query gets fewer if fewer series
+   * have a path to it.
+   *
+   * @param queries the set whose neighbours are sought, as x
+   * @param set the set to search, as y
+   * @param k the most neighbours to find for each query, at least 1
+   * @return a row {@code (query_id, rank, neighbour_id, cost, backend)} for each neighbour. Rank 0
+   *     is the nearest, and ties go to the lower id
    */
   public Dataset<Row> nearest(Dataset<?> queries, Dataset<?> set, int k) {
     requirePositive("k", k);
@@ -94,9 +119,11 @@ public final class SparkMeasure implements Serializable {
   }
 
   /**
-   * A row {@code (id, cost, normalized_cost, i, j, backend)} for each row {@code (id, x, y)}, which
-   * may also have {@code x_times} and {@code y_times}. The arrays i and j are the path. Where there
-   * is none, the cost is infinite and the columns after it are null.
+   * Aligns the two series of each row.
+   *
+   * @param pairs rows {@code (id, x, y)}, which may also have {@code x_times} and {@code y_times}
+   * @return a row {@code (id, cost, normalized_cost, i, j, backend)} for each. The arrays i and j
+   *     are the path. Where there is none, the cost is infinite and the columns after it are null
    */
   public Dataset<Row> align(Dataset<?> pairs) {
     return Alignments.of(measure, Input.ofPairs(pairs), blockSize);
