@@ -1,5 +1,6 @@
 package dev.warpline.docs;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,6 +26,12 @@ class ClaimedExamplesTest {
         .as("scene=NAME in the pages, against '// insert NAME' in tests/docs/src/test/scenes")
         .doesNotHaveDuplicates()
         .containsExactlyInAnyOrderElementsOf(Scenes.insertedNames());
+  }
+
+  @Test
+  void everyExampleProgramIsRunByABlock() throws IOException {
+    assertThat(Runner.SHELL.blocks().stream().map(Block::text).collect(joining()))
+        .contains(Pages.filesIn("examples", ".java"));
   }
 
   @Test

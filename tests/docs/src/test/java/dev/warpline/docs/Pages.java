@@ -19,16 +19,35 @@ final class Pages {
 
   private Pages() {}
 
+  /** Their paths from the root. */
+  static List<String> all() throws IOException {
+    List<String> pages = new ArrayList<>();
+    for (String folder : List.of("", "docs", "examples")) {
+      pages.addAll(filesIn(folder, ".md"));
+    }
+    return pages;
+  }
+
+  static List<String> filesIn(String folder, String extension) throws IOException {
+    try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
+      return files
+          .map(file -> ROOT.relativize(file).toString())
+          .filter(name -> name.endsWith(extension))
+          .sorted()
+          .toList();
+    }
+  }
+
   static List<Block> blocks() throws IOException {
-    List<Block> blocks = new ArrayList<>(blocksOf("README.md"));
-    for (String folder : List.of("docs", "examples")) {
-      try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
-        for (Path file : files.filter(name -> name.toString().endsWith(".md")).sorted().toList()) {
-          blocks.addAll(blocksOf(ROOT.relativize(file).toString()));
-        }
-      }
+    List<Block> blocks = new ArrayList<>();
+    for (String page : all()) {
+      blocks.addAll(blocksOf(page));
     }
     return blocks;
+  }
+
+  static Node parse(String page) throws IOException {
+    return Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS).build().parse(read(page));
   }
 
   static String read(String file) throws IOException {
@@ -37,9 +56,7 @@ final class Pages {
 
   private static List<Block> blocksOf(String page) throws IOException {
     List<Block> blocks = new ArrayList<>();
-    Parser parser = Parser.builder().includeSourceSpans(IncludeSourceSpans.BLOCKS).build();
-    parser
-        .parse(read(page))
+    parse(page)
         .accept(
             new AbstractVisitor() {
               @Override

@@ -37,6 +37,8 @@ class ShellExamplesTest {
         """
         tar -xzf "$1/java/cli/target/warpline-$2.tar.gz" --strip-components=1
         cp "$1/tests/docs/src/test/bin/spark-submit" .
+        printf '#!/bin/sh\\nexec "$JAVA_HOME/bin/java" $WARPLINE_JAVA_OPTS "$@"\\n' >java
+        chmod +x java
         """;
     new Shell(installation, installation)
         .run(script, 0, Pages.ROOT.toString(), System.getProperty("warpline.version"));
@@ -52,11 +54,11 @@ class ShellExamplesTest {
         printf '#!/bin/sh\\nexec warpline "$@"\\n' >warpline
         chmod +x warpline
         cp -R "$1/examples" .
-        mkdir -p docs java/spark/target
-        cp "$2/warpline-spark.jar" "$2"/*-jars.txt java/spark/target
+        mkdir -p java/cli/target java/spark/target
+        cp "$2/cli/target/classpath.txt" java/cli/target
+        cp "$2/spark/target/warpline-spark.jar" "$2"/spark/target/*-jars.txt java/spark/target
         """;
-    shell.run(
-        script, 0, installation.toString(), Pages.ROOT.resolve("java/spark/target").toString());
+    shell.run(script, 0, installation.toString(), Pages.ROOT.resolve("java").toString());
   }
 
   static List<Block> blocks() throws IOException {
