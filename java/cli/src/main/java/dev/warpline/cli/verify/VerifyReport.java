@@ -35,6 +35,7 @@ final class VerifyReport {
   private final List<Object> speeds = new ArrayList<>();
   private final List<String> mismatches = new ArrayList<>();
   private int comparisons;
+  private boolean testedGpu;
 
   VerifyReport() {
     Map<String, String> machine = Machine.describe();
@@ -47,6 +48,7 @@ final class VerifyReport {
   }
 
   void addDevice(int index) {
+    testedGpu = true;
     header.line("tested", "cuda device " + index).field("device", index);
   }
 
@@ -122,11 +124,16 @@ final class VerifyReport {
     out.println();
     mismatches.stream().limit(MOST_MISMATCHES_SHOWN).forEach(out::println);
     if (!agrees()) {
-      out.println("MISMATCHES: " + mismatches.size() + ". Please report this whole output.");
+      out.println("MISMATCHES: " + mismatches.size() + ".");
     } else if (comparisons == 0) {
       out.println("Nothing was compared: only the Java reference ran.");
     } else {
       out.println("All " + comparisons + " comparisons agree.");
+    }
+    // No real GPU has run the kernels, so agreement on one is news too.
+    if (!agrees() || testedGpu) {
+      out.println("Please send us this whole output: open an issue in the repository that you got");
+      out.println("Warpline from, and choose the template \"Output of warpline verify\".");
     }
   }
 
