@@ -64,8 +64,7 @@ public enum Features {
   /**
    * The features of a recording, named after its file, computed on all processors.
    *
-   * <p>The first recording that is opened loads FFmpeg, which {@linkplain dev.warpline.audio
-   * changes two settings} of the process.
+   * <p>Opening a recording may {@linkplain dev.warpline.audio change two settings} of the process.
    *
    * @param file a local audio or video file, whose channels are averaged
    * @return a frame for every {@link #HOP} samples

@@ -3,10 +3,13 @@
  * control, {@link dev.warpline.audio.Features} makes series of them, and {@link
  * dev.warpline.audio.TimeMap} turns their alignment into times.
  *
- * <p>Opening the first recording loads FFmpeg, and changes two settings for the whole process.
- * FFmpeg's log is turned off. Unless {@code org.bytedeco.javacpp.maxPhysicalBytes} has a value, it
- * is set to 0: by default JavaCPP refuses to load FFmpeg into a process over four times the size of
- * its largest heap.
+ * <p>Uncompressed WAV is read in Java. Other formats need the bundled FFmpeg or, where that does
+ * not load, an {@code ffmpeg} program on the path.
+ *
+ * <p>Two settings change for the whole process. Decoding with the bundled FFmpeg turns its log off.
+ * Opening any recording sets {@code org.bytedeco.javacpp.maxPhysicalBytes} to 0 unless it has a
+ * value: by default JavaCPP refuses to load FFmpeg into a process over four times the size of its
+ * largest heap.
  */
 @NullMarked
 package dev.warpline.audio;

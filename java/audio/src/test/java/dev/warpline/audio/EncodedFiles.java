@@ -50,10 +50,10 @@ import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVFrame;
 
 /** Makes audio files for tests, with FFmpeg's encoders or byte by byte. */
-final class EncodedFiles {
+public final class EncodedFiles {
   private static final int FRAME_RATE = 25;
 
-  enum Format {
+  public enum Format {
     WAV("wav", "pcm_s16le", AV_SAMPLE_FMT_S16),
     AIFF("aiff", "pcm_s16be", AV_SAMPLE_FMT_S16),
     FLAC("flac", "flac", AV_SAMPLE_FMT_S16),
@@ -82,11 +82,11 @@ final class EncodedFiles {
   }
 
   /** A track that starts at some second: audio, or without channels, one second of video. */
-  static final class Track {
+  public static final class Track {
     final double start;
     final float[][] channels;
 
-    Track(double start, float[]... channels) {
+    public Track(double start, float[]... channels) {
       this.start = start;
       this.channels = channels;
     }
@@ -94,7 +94,7 @@ final class EncodedFiles {
 
   private EncodedFiles() {}
 
-  static float[] tone(double hertz, double amplitude, int rate, int length) {
+  public static float[] tone(double hertz, double amplitude, int rate, int length) {
     float[] samples = new float[length];
     for (int at = 0; at < length; at++) {
       samples[at] = (float) (amplitude * Math.sin(2 * Math.PI * hertz * at / rate));
@@ -103,7 +103,7 @@ final class EncodedFiles {
   }
 
   /** A WAV file of whole bytes per sample: integers, or floats if {@code type} is 3. */
-  static Path wav(Path file, int type, int bits, int rate, int channels, byte[] data)
+  public static Path wav(Path file, int type, int bits, int rate, int channels, byte[] data)
       throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(44 + data.length).order(ByteOrder.LITTLE_ENDIAN);
     bytes.put(ascii("RIFF")).putInt(36 + data.length).put(ascii("WAVEfmt ")).putInt(16);
@@ -113,7 +113,7 @@ final class EncodedFiles {
     return Files.write(file, bytes.array());
   }
 
-  static Path floatWav(Path file, int rate, float[]... channels) throws IOException {
+  public static Path floatWav(Path file, int rate, float[]... channels) throws IOException {
     ByteBuffer data =
         ByteBuffer.allocate(4 * channels.length * channels[0].length)
             .order(ByteOrder.LITTLE_ENDIAN);
@@ -125,7 +125,7 @@ final class EncodedFiles {
     return wav(file, 3, 32, rate, channels.length, data.array());
   }
 
-  static Path encode(Path folder, Format format, int rate, float[]... channels) {
+  public static Path encode(Path folder, Format format, int rate, float[]... channels) {
     // With its index in front, a truncated M4A file still opens.
     String options = format == Format.M4A ? "movflags=+faststart" : "";
     Path file = folder.resolve("at" + rate + "." + format.extension);
@@ -133,7 +133,7 @@ final class EncodedFiles {
   }
 
   /** Writes the container that the file's name stands for, with the format's audio encoder. */
-  static Path encode(Path file, Format format, String options, int rate, Track... tracks) {
+  public static Path encode(Path file, Format format, String options, int rate, Track... tracks) {
     av_log_set_level(AV_LOG_QUIET);
     AVFormatContext container = new AVFormatContext(null);
     ok(avformat_alloc_output_context2(container, null, null, file.toString()));

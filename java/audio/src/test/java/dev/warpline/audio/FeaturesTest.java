@@ -139,7 +139,8 @@ class FeaturesTest {
     // FFmpeg would complain of these bytes.
     Files.write(file, new byte[300], StandardOpenOption.APPEND);
     Path output = folder.resolve("output.txt");
-    new ProcessBuilder(
+    ProcessBuilder java =
+        new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--enable-native-access=ALL-UNNAMED",
             "-XX:MaxDirectMemorySize=256m",
@@ -147,11 +148,10 @@ class FeaturesTest {
             "-cp",
             System.getProperty("java.class.path"),
             CountFrames.class.getName(),
-            file.toString())
-        .redirectErrorStream(true)
-        .redirectOutput(output.toFile())
-        .start()
-        .waitFor();
+            file.toString());
+    // No ffmpeg program may stand in for the bundled one.
+    java.environment().put("PATH", folder.toString());
+    java.redirectErrorStream(true).redirectOutput(output.toFile()).start().waitFor();
     return Files.readAllLines(output).stream().filter(line -> !line.contains("Picked up")).toList();
   }
 

@@ -1,15 +1,17 @@
 package dev.warpline.audio.internal.decode;
 
+import static dev.warpline.audio.internal.decode.AudioSource.time;
+
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.List;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes a recording, one part of its file after another, to mono at the stored rate. */
 final class AudioDecoder implements AutoCloseable, PartDecoder.Output {
   private final AudioSource recording;
   private final List<FilePart> parts;
+  private final PartDecoder.Factory decoders;
   private final Downmix downmix;
   private PartDecoder decoder;
   private int part;
@@ -19,11 +21,12 @@ final class AudioDecoder implements AutoCloseable, PartDecoder.Output {
   private double lostSeconds;
   private double firstLoss;
 
-  AudioDecoder(AudioSource recording, List<FilePart> parts) throws IOException {
+  AudioDecoder(AudioSource recording, PartDecoder.Factory decoders) throws IOException {
     this.recording = recording;
-    this.parts = parts;
+    this.decoders = decoders;
+    parts = FilePart.of(recording);
     downmix = new Downmix(recording);
-    decoder = new PartDecoder(recording, parts.get(0));
+    decoder = decoders.open(recording, parts.get(0));
     sampleRate = decoder.sampleRate();
   }
 
@@ -57,8 +60,8 @@ final class AudioDecoder implements AutoCloseable, PartDecoder.Output {
   }
 
   @Override
-  public void frame(AVFrame frame) throws IOException {
-    downmix.add(frame);
+  public void frame(double[][] channels, int rate) throws IOException {
+    downmix.add(channels, rate);
   }
 
   @Override
@@ -72,13 +75,13 @@ final class AudioDecoder implements AutoCloseable, PartDecoder.Output {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     decoder.close();
   }
 
   private void endPart() throws IOException {
     if (part + 1 < parts.size()) {
-      PartDecoder next = new PartDecoder(recording, parts.get(++part));
+      PartDecoder next = decoders.open(recording, parts.get(++part));
       decoder.close();
       decoder = next;
       return;
@@ -87,9 +90,9 @@ final class AudioDecoder implements AutoCloseable, PartDecoder.Output {
     downmix.finish();
     if (losses > 0) {
       recording.note(
-          ("silence replaces " + Ffmpeg.time(lostSeconds) + " of damaged or missing audio")
+          ("silence replaces " + time(lostSeconds) + " of damaged or missing audio")
               + (losses > 1 ? " in " + losses + " places, the first" : "")
-              + (" at " + Ffmpeg.time(firstLoss)));
+              + (" at " + time(firstLoss)));
     }
   }
 }

@@ -7,14 +7,13 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A local recording as a stream of samples: the mean of its channels, at a chosen rate, with full
- * scale at 1. It reads whatever FFmpeg decodes.
+ * scale at 1. It reads WAV by itself, and whatever else FFmpeg decodes.
  *
  * <p>A file that is not audio, is mostly damaged or ends before it says it does raises an {@link
  * IOException} that names it: on opening, or when reading reaches the fault.
@@ -101,13 +100,10 @@ public final class AudioReader implements Closeable {
   }
 
   @Override
-  public synchronized void close() {
+  public synchronized void close() throws IOException {
     if (!closed) {
       closed = true;
       decoder.close();
-      if (converter != null) {
-        converter.close();
-      }
     }
   }
 
@@ -118,7 +114,6 @@ public final class AudioReader implements Closeable {
     // The rate can change on the way, as in recordings that were joined.
     if (converter != null && (decoded == null || converter.inputRate() != decoder.sampleRate())) {
       ready = converter.finish();
-      converter.close();
       converter = null;
       waiting = decoded;
       return true;
@@ -144,15 +139,8 @@ public final class AudioReader implements Closeable {
     if (!Files.isReadable(file)) {
       throw new AccessDeniedException(file.toString(), null, "permission denied");
     }
-    List<FilePart> parts = FilePart.of(recording);
-    JavaCppMemoryLimit.turnOffUnlessConfigured();
-    try {
-      return new AudioDecoder(recording, parts);
-    } catch (LinkageError | IllegalCallerException e) {
-      throw new IOException(file + ": cannot be decoded, because FFmpeg did not load: " + e, e);
-    } catch (OutOfMemoryError e) {
-      JavaCppMemoryLimit.explainIfTripped(e, file);
-      throw e;
-    }
+    // Even for WAV: an alignment may start JavaCPP before another recording needs FFmpeg.
+    FfmpegLoader.turnOffMemoryLimitUnlessConfigured();
+    return new AudioDecoder(recording, PartDecoder::open);
   }
 }

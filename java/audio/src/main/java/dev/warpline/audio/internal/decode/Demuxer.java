@@ -46,6 +46,7 @@ import org.bytedeco.ffmpeg.avformat.AVIOContext;
 import org.bytedeco.ffmpeg.avformat.AVStream;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
 import org.bytedeco.ffmpeg.avutil.AVDictionaryEntry;
+import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Pointer;
 import org.bytedeco.javacpp.PointerPointer;
 
@@ -75,9 +76,10 @@ final class Demuxer implements AutoCloseable {
 
   Demuxer(AudioSource recording, FilePart part) throws IOException {
     file = recording.file();
+    Path localPath = recording.localPath();
     av_log_set_level(AV_LOG_QUIET);
     try {
-      open(part);
+      open(localPath, part);
       track = chooseTrack(recording);
       isFlac = format().equals("flac");
     } catch (IOException | RuntimeException | Error e) {
@@ -150,8 +152,7 @@ final class Demuxer implements AutoCloseable {
         earliest = Math.min(earliest, seconds(other, other.start_time()));
       }
     }
-    // A start just before zero is an encoder's delay, which players leave out.
-    return earliest > -1 ? Math.max(0, earliest) : earliest;
+    return earliest;
   }
 
   /** Converts a timestamp of a stream to seconds, or to NaN if it is missing. */
@@ -193,11 +194,9 @@ final class Demuxer implements AutoCloseable {
     avio_closep(input);
   }
 
-  private void open(FilePart part) throws IOException {
-    String range =
-        part.end() == 0 ? "" : "subfile,,start," + part.start() + ",end," + part.end() + ",,:";
-    Ffmpeg.check(
-        avio_open(input, Ffmpeg.address(range, file), AVIO_FLAG_READ), file, "cannot be opened");
+  private void open(Path localPath, FilePart part) throws IOException {
+    BytePointer address = Ffmpeg.address(part.subfilePrefix(), localPath);
+    Ffmpeg.check(avio_open(input, address, AVIO_FLAG_READ), file, "cannot be opened");
     container = Ffmpeg.allocated(avformat_alloc_context()).pb(input);
     Ffmpeg.check(av_opt_set(container, "protocol_whitelist", "none", 0), file, "cannot be opened");
     // By default, a track is missed if it starts more than 5 s or 5 MB into a broadcast format.
@@ -206,7 +205,7 @@ final class Demuxer implements AutoCloseable {
     if (part.completeness() == Completeness.UNDERSTATED) {
       av_dict_set(options, "ignore_length", "1", 0);
     }
-    int status = avformat_open_input(container, Ffmpeg.address("", file), null, options);
+    int status = avformat_open_input(container, Ffmpeg.address("", localPath), null, options);
     av_dict_free(options);
     Ffmpeg.check(status, file, NOT_AUDIO);
     if (format().equals("aac")) {
@@ -219,45 +218,29 @@ final class Demuxer implements AutoCloseable {
 
   private AVStream chooseTrack(AudioSource recording) throws IOException {
     int main = av_find_best_stream(container, AVMEDIA_TYPE_AUDIO, -1, -1, (AVCodec) null, 0);
-    int number = 1;
+    int mainTrack = 0;
     for (int index = 0; index < container.nb_streams(); index++) {
       AVStream stream = container.streams(index).discard(AVDISCARD_ALL);
       if (stream.codecpar().codec_type() == AVMEDIA_TYPE_AUDIO) {
+        mainTrack = index == main ? tracks.size() : mainTrack;
         tracks.add(stream);
-        number = index == main ? tracks.size() : number;
       }
     }
-    number = recording.track().orElse(number);
-    if (tracks.isEmpty()) {
-      throw new IOException(file + ": holds no audio");
-    }
-    if (number > tracks.size()) {
-      throw new IOException(file + ": has no audio track " + number + ", only " + listTracks());
-    }
-    if (tracks.size() > 1 && recording.track().isEmpty()) {
-      recording.note(
-          ("has the audio tracks " + listTracks() + "; track " + number + " is read,")
-              + " and --track (in Java, withTrack) chooses another");
-    }
-    return tracks.get(number - 1).discard(AVDISCARD_DEFAULT);
+    List<String> descriptions = tracks.stream().map(Demuxer::describe).toList();
+    return tracks.get(recording.chooseTrack(descriptions, mainTrack)).discard(AVDISCARD_DEFAULT);
   }
 
-  private String listTracks() {
-    StringJoiner list = new StringJoiner(", ");
-    for (int at = 0; at < tracks.size(); at++) {
-      AVStream stream = tracks.get(at);
-      int channels = stream.codecpar().ch_layout().nb_channels();
-      StringJoiner facts = new StringJoiner(", ", (at + 1) + " (", ")");
-      facts.add(avcodec_get_name(stream.codecpar().codec_id()).getString());
-      facts.add(channels == 1 ? "mono" : channels + " channels");
-      for (String value : List.of(tag(stream, "language"), tag(stream, "title"))) {
-        if (!value.isEmpty() && !value.equals("und")) {
-          facts.add(value.replaceAll("\\p{Cc}", " "));
-        }
+  private static String describe(AVStream stream) {
+    int channels = stream.codecpar().ch_layout().nb_channels();
+    StringJoiner facts = new StringJoiner(", ");
+    facts.add(avcodec_get_name(stream.codecpar().codec_id()).getString());
+    facts.add(channels == 1 ? "mono" : channels + " channels");
+    for (String value : List.of(tag(stream, "language"), tag(stream, "title"))) {
+      if (!value.isEmpty() && !value.equals("und")) {
+        facts.add(value);
       }
-      list.add(facts.toString());
     }
-    return list.toString();
+    return facts.toString();
   }
 
   private static String tag(AVStream stream, String key) {

@@ -1,5 +1,7 @@
 package dev.warpline.audio.internal.decode;
 
+import static dev.warpline.audio.internal.decode.AudioSource.time;
+
 import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,11 +71,9 @@ final class Downmix {
     return ready.poll();
   }
 
-  void add(AVFrame frame) throws IOException {
-    double[][] channels = Channels.of(frame);
-    int rate = frame.sample_rate();
-    double length = (double) frame.nb_samples() / rate;
-    double[] sum = new double[frame.nb_samples()];
+  void add(double[][] channels, int rate) throws IOException {
+    double[] sum = new double[channels[0].length];
+    double length = (double) sum.length / rate;
     for (double[] channel : channels) {
       addTo(sum, channel, 1);
     }
@@ -142,7 +141,7 @@ final class Downmix {
     correcting = true;
     evidence = 0;
     recording.note(
-        ("its channels are in anti-phase at " + Ffmpeg.time(heldSince) + ", so from there on")
+        ("its channels are in anti-phase at " + time(heldSince) + ", so from there on")
             + " a channel is inverted wherever it would cancel the others");
   }
 
@@ -174,7 +173,7 @@ final class Downmix {
     for (int at = 0; at < sum.length; at++) {
       mono[at] = (float) (sum[at] / channels);
       if (!Float.isFinite(mono[at])) {
-        String time = Ffmpeg.time(seconds + (double) at / rate);
+        String time = time(seconds + (double) at / rate);
         throw new IOException(recording + ": holds a sample that is not finite at " + time);
       }
     }

@@ -8,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Pointer;
 
@@ -44,16 +43,8 @@ final class Ffmpeg {
     return pointer;
   }
 
-  /** Spells a time or a length for a message. */
-  static String time(double seconds) {
-    return String.format(Locale.ROOT, "%.3f s", seconds);
-  }
-
   /** The file's address after a prefix, with a protocol so that its name is not taken for one. */
-  static BytePointer address(String prefix, Path file) throws IOException {
-    if (!"file".equals(file.toUri().getScheme())) {
-      throw new IOException(file + ": is not a local file");
-    }
+  static BytePointer address(String prefix, Path file) {
     // On Unix only the URI keeps a name's bytes, whatever the locale.
     boolean escaped = File.separatorChar == '/';
     String name = escaped ? file.toUri().getRawPath() : file.toAbsolutePath().toString();

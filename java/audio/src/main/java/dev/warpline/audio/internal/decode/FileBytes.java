@@ -31,12 +31,17 @@ public final class FileBytes implements Closeable {
       return "";
     }
     ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(length, size - from));
+    fill(bytes, from);
+    return new String(bytes.array(), 0, bytes.position(), ISO_8859_1);
+  }
+
+  /** Reads until the buffer is full or the file ends. */
+  void fill(ByteBuffer bytes, long from) throws IOException {
     channel.position(from);
     int count = 0;
     while (count >= 0 && bytes.hasRemaining()) {
       count = channel.read(bytes);
     }
-    return new String(bytes.array(), 0, bytes.position(), ISO_8859_1);
   }
 
   boolean has(long at, String expected) throws IOException {

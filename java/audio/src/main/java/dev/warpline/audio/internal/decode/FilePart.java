@@ -4,15 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A range of bytes that FFmpeg reads as a file of its own. Most files are one part. Files that were
+ * A range of bytes that is decoded as a file of its own. Most files are one part. Files that were
  * joined byte for byte are several, because a demuxer expects one header and one encoding. Tags at
  * the end are left out.
  *
  * @param end exclusive, or 0 for a pipe, which cannot be examined beforehand
+ * @param wav the samples if this is uncompressed WAV, or null if it needs FFmpeg
  */
-record FilePart(long start, long end, Completeness completeness) {
+record FilePart(long start, long end, Completeness completeness, @Nullable WavSamples wav) {
   /** How the container's own sizes compare with the bytes that are there. */
   enum Completeness {
     UNKNOWN,
@@ -31,6 +33,15 @@ record FilePart(long start, long end, Completeness completeness) {
 
   /** Marks the first of the WavPack blocks that hold the channels of one stretch of time. */
   private static final int WAVPACK_INITIAL_FLAG = 0x800;
+
+  FilePart(long start, long end, Completeness completeness) {
+    this(start, end, completeness, null);
+  }
+
+  /** What confines FFmpeg to this part, when it is put before the address of the file. */
+  String subfilePrefix() {
+    return end == 0 ? "" : "subfile,,start," + start + ",end," + end + ",,:";
+  }
 
   /** Divides a file into parts, and refuses one that is plainly not a whole recording. */
   static List<FilePart> of(AudioSource recording) throws IOException {

@@ -1,101 +1,159 @@
 package dev.warpline.audio.internal.decode;
 
-import static org.bytedeco.ffmpeg.global.avutil.av_opt_set;
-import static org.bytedeco.ffmpeg.global.swresample.swr_alloc;
-import static org.bytedeco.ffmpeg.global.swresample.swr_convert;
-import static org.bytedeco.ffmpeg.global.swresample.swr_free;
-import static org.bytedeco.ffmpeg.global.swresample.swr_get_out_samples;
-import static org.bytedeco.ffmpeg.global.swresample.swr_init;
-
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.math.BigInteger;
 import java.nio.FloatBuffer;
 import java.nio.file.Path;
-import org.bytedeco.ffmpeg.swresample.SwrContext;
+import java.util.Arrays;
 
-/** Resamples a mono stream without delay: n samples become ⌈n · outputRate / inputRate⌉. */
-final class RateConverter implements AutoCloseable {
-  /** Twice FFmpeg's default, so that the stop band starts at the lower Nyquist frequency. */
-  private static final int FILTER_SIZE = 64;
+/**
+ * Resamples a mono stream without delay: n samples become ⌈n · outputRate / inputRate⌉. The stream
+ * is mirrored before its start, and silent after its end.
+ *
+ * <p>Each output is the dot product of a {@link SincFilter} and the inputs around it, but the JIT
+ * compiler does not vectorise a sum of floats. So the stream is cut into periods, after each of
+ * which inputs and outputs line up again, and the periods become the columns of a matrix. All the
+ * outputs of a row then share their weights, and are a weighted sum of whole rows of inputs, which
+ * does vectorise. The result has the same bits on every machine.
+ */
+final class RateConverter {
+  /** A period is long beside the filter, because neighbouring columns repeat that many inputs. */
+  private static final int MIN_PERIOD = 256;
 
-  private static final String CUTOFF = "0.92";
+  /** Rows are long enough to pay for starting a vector loop, and short enough to stay in cache. */
+  private static final int MAX_COLUMNS = 512;
 
-  private final Path file;
+  private static final int MAX_MATRIX_SAMPLES = 1 << 20;
+
+  /** Bounds the memory that a header with an absurd rate can ask for. */
+  private static final int MAX_INPUT_RATE = 1 << 24;
+
   private final int inputRate;
-  private final int outputRate;
-  private final String problem;
-  private final SwrContext context = Ffmpeg.allocated(swr_alloc());
-  private ByteBuffer input = ByteBuffer.allocateDirect(0);
-  private ByteBuffer output = ByteBuffer.allocateDirect(0);
-  private long consumed;
-  private long produced;
+  private final int inputsPerPeriod;
+  private final int outputsPerPeriod;
+  private final SincFilter filter;
+  private final int maxColumns;
+  private final float[][] rows;
+
+  /** The inputs that are still needed, from the first that the next output depends on. */
+  private float[] input;
+
+  private int inputLength;
+  private float[] output = new float[0];
+  private boolean hasStarted;
 
   RateConverter(Path file, int inputRate, int outputRate) throws IOException {
-    this.file = file;
-    this.inputRate = inputRate;
-    this.outputRate = outputRate;
-    problem = "cannot be resampled from " + inputRate + " to " + outputRate + " Hz";
-    try {
-      describe("in", inputRate);
-      describe("out", outputRate);
-      set("filter_size", Integer.toString(FILTER_SIZE));
-      set("cutoff", CUTOFF);
-      Ffmpeg.check(swr_init(context), file, problem);
-    } catch (IOException e) {
-      swr_free(context);
-      throw e;
+    int divisor = BigInteger.valueOf(inputRate).gcd(BigInteger.valueOf(outputRate)).intValue();
+    if (inputRate > MAX_INPUT_RATE || !SincFilter.fits(inputRate / divisor, outputRate / divisor)) {
+      throw new IOException(
+          file + ": cannot be resampled from " + inputRate + " to " + outputRate + " Hz");
     }
+    this.inputRate = inputRate;
+    filter = new SincFilter(inputRate / divisor, outputRate / divisor);
+    int repeats = 1 + MIN_PERIOD / (Math.max(inputRate, outputRate) / divisor);
+    inputsPerPeriod = inputRate / divisor * repeats;
+    outputsPerPeriod = outputRate / divisor * repeats;
+    int height = inputsPerPeriod + filter.length();
+    int affordable = MAX_MATRIX_SAMPLES / Math.max(height, outputsPerPeriod);
+    maxColumns = Math.max(1, Math.min(MAX_COLUMNS, affordable));
+    rows = new float[height][maxColumns];
+    inputLength = filter.centre();
+    input = new float[inputLength];
   }
 
   int inputRate() {
     return inputRate;
   }
 
-  /** The output that these samples complete, valid until the next call. */
-  FloatBuffer convert(FloatBuffer samples) throws IOException {
+  /** Takes samples, and returns the output that is ready, which is valid until the next call. */
+  FloatBuffer convert(FloatBuffer samples) {
     int count = samples.remaining();
-    int room = Ffmpeg.check(swr_get_out_samples(context, count), file, problem);
-    input = withRoom(input, count);
-    output = withRoom(output, room);
-    input.asFloatBuffer().put(samples);
-    int made = Ffmpeg.check(swr_convert(context, output, room, input, count), file, problem);
-    consumed += count;
-    produced += made;
-    return output.asFloatBuffer().limit(made);
+    reserve(inputLength + count);
+    samples.get(input, inputLength, count);
+    inputLength += count;
+    int periods = Math.max(0, inputLength - filter.length()) / inputsPerPeriod;
+    return filterPeriods(periods - periods % maxColumns);
   }
 
-  /** The rest of the output. Silence pushes it out: FFmpeg's flush loses very short clips. */
-  FloatBuffer finish() throws IOException {
-    long owed = (consumed * outputRate + inputRate - 1) / inputRate - produced;
-    int filterSpan = 2 * FILTER_SIZE * (inputRate / outputRate + 1);
-    FloatBuffer rest = convert(FloatBuffer.allocate(filterSpan));
-    return rest.limit((int) Math.max(0, Math.min(owed, rest.limit())));
+  /** The rest of the output. */
+  FloatBuffer finish() {
+    long left = (long) inputLength - filter.centre();
+    int periods = (int) ((left + inputsPerPeriod - 1) / inputsPerPeriod);
+    int padded = periods * inputsPerPeriod + filter.length();
+    reserve(padded);
+    Arrays.fill(input, inputLength, padded, 0);
+    inputLength = padded;
+    long owed = (left * outputsPerPeriod + inputsPerPeriod - 1) / inputsPerPeriod;
+    return filterPeriods(periods).limit((int) owed);
   }
 
-  @Override
-  public void close() {
-    swr_free(context);
-  }
-
-  private void describe(String side, int rate) throws IOException {
-    set(side + "_chlayout", "mono");
-    set(side + "_sample_fmt", "fltp");
-    set(side + "_sample_rate", Integer.toString(rate));
-  }
-
-  private void set(String option, String value) throws IOException {
-    Ffmpeg.check(av_opt_set(context, option, value, 0), file, problem);
-  }
-
-  private ByteBuffer withRoom(ByteBuffer buffer, int samples) throws IOException {
-    if (buffer.capacity() / Float.BYTES > samples) {
-      return buffer;
+  private void reserve(int length) {
+    if (input.length < length) {
+      input = Arrays.copyOf(input, length + length / 2);
     }
-    if (samples > Integer.MAX_VALUE / (4 * Float.BYTES)) {
-      throw new IOException(file + ": " + problem);
+  }
+
+  private FloatBuffer filterPeriods(int periods) {
+    if (periods == 0) {
+      return FloatBuffer.allocate(0);
     }
-    return ByteBuffer.allocateDirect(2 * (samples + 1) * Float.BYTES)
-        .order(ByteOrder.nativeOrder());
+    if (!hasStarted) {
+      hasStarted = true;
+      for (int at = 0; at < filter.centre(); at++) {
+        input[at] = input[2 * filter.centre() - at];
+      }
+    }
+    int length = Math.multiplyExact(periods, outputsPerPeriod);
+    output = output.length < length ? new float[length] : output;
+    for (int first = 0; first < periods; first += maxColumns) {
+      filterColumns(first, Math.min(maxColumns, periods - first));
+    }
+    inputLength -= periods * inputsPerPeriod;
+    System.arraycopy(input, periods * inputsPerPeriod, input, 0, inputLength);
+    return FloatBuffer.wrap(output, 0, length);
+  }
+
+  private void filterColumns(int firstPeriod, int columns) {
+    for (int row = 0; row < rows.length; row++) {
+      gather(firstPeriod * inputsPerPeriod + row, rows[row], columns);
+    }
+    float[] sums = new float[columns];
+    for (int row = 0; row < outputsPerPeriod; row++) {
+      long position = (long) row * inputsPerPeriod;
+      int top = (int) (position / outputsPerPeriod);
+      float[] weights = filter.weights(position % outputsPerPeriod, outputsPerPeriod);
+      Arrays.fill(sums, 0);
+      for (int tap = 0; tap < weights.length; tap += 4) {
+        addFourRows(sums, top + tap, weights, tap);
+      }
+      scatter(sums, firstPeriod * outputsPerPeriod + row);
+    }
+  }
+
+  private void gather(int first, float[] row, int columns) {
+    for (int column = 0; column < columns; column++) {
+      row[column] = input[first + column * inputsPerPeriod];
+    }
+  }
+
+  private void scatter(float[] row, int first) {
+    for (int column = 0; column < row.length; column++) {
+      output[first + column * outputsPerPeriod] = row[column];
+    }
+  }
+
+  /** Taking four rows at once saves most of the loads and stores of the sums. */
+  private void addFourRows(float[] sums, int top, float[] weights, int tap) {
+    float[] a = rows[top];
+    float[] b = rows[top + 1];
+    float[] c = rows[top + 2];
+    float[] d = rows[top + 3];
+    float weightA = weights[tap];
+    float weightB = weights[tap + 1];
+    float weightC = weights[tap + 2];
+    float weightD = weights[tap + 3];
+    for (int at = 0; at < sums.length; at++) {
+      sums[at] += weightA * a[at] + weightB * b[at] + weightC * c[at] + weightD * d[at];
+    }
   }
 }

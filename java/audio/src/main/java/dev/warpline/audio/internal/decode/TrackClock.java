@@ -1,10 +1,13 @@
 package dev.warpline.audio.internal.decode;
 
-import org.bytedeco.ffmpeg.avformat.AVStream;
+import static dev.warpline.audio.internal.decode.AudioSource.time;
+
+import java.io.IOException;
+import java.util.function.DoubleSupplier;
 
 /**
- * Keeps decoded audio on the clock of its file. It says how much silence belongs before each frame,
- * because the track starts after the video, or because packets are missing or damaged.
+ * Keeps decoded audio on the clock of its file. It puts silence before a frame if the track starts
+ * after the video, or if packets are missing or damaged.
  */
 final class TrackClock {
   /** Timestamps are rounded by less than so many seconds. */
@@ -24,7 +27,8 @@ final class TrackClock {
 
   private final AudioSource recording;
   private final double startOfOthers;
-  private final AVStream track;
+  private final DoubleSupplier startOfTrack;
+  private final double roughSeconds;
   private final double longestLeadIn;
   private final double longestGap;
 
@@ -38,12 +42,27 @@ final class TrackClock {
   private double leadIn;
   private boolean jumped;
 
-  TrackClock(AudioSource recording, Demuxer demuxer) {
+  /**
+   * Starts the clock of a track.
+   *
+   * @param startOfTrack gives the track's first timestamp, or NaN, once a packet has been read
+   * @param startOfOthers the first timestamp of any other picture or sound, or infinity
+   * @param roughSeconds the length of the file, which may be an estimate, or 0 if it is unknown
+   * @param mayJump whether the timestamps may start afresh, as they do in broadcasts
+   */
+  TrackClock(
+      AudioSource recording,
+      DoubleSupplier startOfTrack,
+      double startOfOthers,
+      double roughSeconds,
+      boolean mayJump) {
     this.recording = recording;
-    startOfOthers = demuxer.startOfOthers();
-    track = demuxer.track();
-    longestLeadIn = Math.max(demuxer.roughSeconds(), LONGEST_GAP);
-    longestGap = demuxer.clockMayJump() ? LONGEST_DROPOUT : longestLeadIn;
+    this.startOfTrack = startOfTrack;
+    // A start just before zero is an encoder's delay, which players leave out.
+    this.startOfOthers = startOfOthers > -1 ? Math.max(0, startOfOthers) : startOfOthers;
+    this.roughSeconds = roughSeconds;
+    longestLeadIn = Math.max(roughSeconds, LONGEST_GAP);
+    longestGap = mayJump ? LONGEST_DROPOUT : longestLeadIn;
   }
 
   /** How much has been played, silence included. */
@@ -51,9 +70,9 @@ final class TrackClock {
     return seconds;
   }
 
-  /** How much silence came before the track, because it starts late. */
-  double leadIn() {
-    return leadIn;
+  /** How much of the file has been played, from 0 to 1, or 0 if its length is unknown. */
+  double share() {
+    return roughSeconds > 0 ? Math.min(1, seconds / roughSeconds) : 0;
   }
 
   void advance(double length) {
@@ -61,18 +80,31 @@ final class TrackClock {
   }
 
   /**
-   * Returns the seconds of silence that belong before a frame.
+   * Passes a frame on, after the silence that belongs before it.
    *
    * @param timestamp the frame's time in seconds, or NaN
    * @param lost an estimate of the seconds that failed to decode since the previous frame
+   * @return the seconds of silence that stand for lost audio
    */
-  double silenceBefore(double timestamp, double lost) {
+  double play(double[][] frame, int rate, double timestamp, double lost, PartDecoder.Output output)
+      throws IOException {
+    double leadInBefore = leadIn;
+    double silence = silenceBefore(timestamp, lost);
+    double late = leadIn - leadInBefore;
+    output.silence(late, rate, /* isLoss= */ false);
+    output.silence(silence - late, rate, /* isLoss= */ true);
+    output.frame(frame, rate);
+    advance(silence + (double) frame[0].length / rate);
+    return silence - late;
+  }
+
+  private double silenceBefore(double timestamp, double lost) {
     if (Double.isNaN(timestamp)) {
       return lost;
     }
     if (++frames == 1) {
-      double startOfTrack = Demuxer.seconds(track, track.start_time());
-      origin = lost > 0 && startOfTrack < timestamp ? startOfTrack : timestamp - seconds;
+      double start = startOfTrack.getAsDouble();
+      origin = lost > 0 && start < timestamp ? start : timestamp - seconds;
       origin -= startLate(origin - startOfOthers);
       return Math.max(0, timestamp - origin - seconds);
     }
@@ -90,7 +122,7 @@ final class TrackClock {
       if (!jumped && (gap > 0 || Double.isFinite(startOfOthers))) {
         jumped = true;
         recording.note(
-            ("its timestamps jump at " + Ffmpeg.time(seconds) + "; the audio is read without a")
+            ("its timestamps jump at " + time(seconds) + "; the audio is read without a")
                 + " break, so later times may differ from a player's");
       }
       return lost;
@@ -110,7 +142,7 @@ final class TrackClock {
     }
     leadIn += late;
     recording.note(
-        ("its audio starts " + Ffmpeg.time(late) + " into the file, so silence is put before it")
+        ("its audio starts " + time(late) + " into the file, so silence is put before it")
             + " and times are on the file's clock");
     return late;
   }

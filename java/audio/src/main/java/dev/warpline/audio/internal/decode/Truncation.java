@@ -1,5 +1,7 @@
 package dev.warpline.audio.internal.decode;
 
+import static dev.warpline.audio.internal.decode.AudioSource.time;
+
 import dev.warpline.audio.internal.decode.FilePart.Completeness;
 import java.io.IOException;
 import java.util.Set;
@@ -9,6 +11,9 @@ import java.util.Set;
  * shorter recordings.
  */
 final class Truncation {
+  /** A lossy file's stated length may include the encoder's delay and padding. */
+  static final int PADDING_SAMPLES = 4608;
+
   private static final int OGG_HEADER_BYTES = 27;
   private static final int OGG_MAX_PAGE_BYTES = OGG_HEADER_BYTES + 255 + 255 * 255;
   private static final int OGG_LAST_PAGE_FLAG = 4;
@@ -37,6 +42,25 @@ final class Truncation {
           recording + ": is truncated: it holds " + present + " of " + stated + " bytes");
     }
     return stated > 0 ? Completeness.WHOLE : Completeness.UNKNOWN;
+  }
+
+  /**
+   * Refuses a part that decoded to fewer seconds than it states, unless its header may be at fault.
+   * That of a whole container always may, because it can count more than this track.
+   */
+  static void reportShortfall(
+      AudioSource recording, FilePart part, double held, double stated, boolean mayOverstate)
+      throws IOException {
+    String shortfall = "only " + time(held) + " of " + time(stated) + " can be decoded";
+    if (part.completeness() == Completeness.BREAKS_OFF
+        || !(mayOverstate || part.completeness() == Completeness.WHOLE)) {
+      throw new IOException(recording + ": is truncated or damaged: " + shortfall);
+    }
+    recording.note(shortfall + ", so it was cut or its header is wrong");
+  }
+
+  static void noteBreak(AudioSource recording, double held) {
+    recording.note("breaks off after " + time(held) + ", and may be truncated");
   }
 
   /** Refuses an Ogg stream that does not end with a whole page at this position. */

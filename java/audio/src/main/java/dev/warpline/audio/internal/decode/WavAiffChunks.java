@@ -4,6 +4,7 @@ import dev.warpline.audio.internal.decode.FilePart.Completeness;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where the samples of a WAV or AIFF file end. Its header may state too much, if the file was
@@ -31,6 +32,9 @@ final class WavAiffChunks {
   private final boolean isWav;
   private long nextFile;
 
+  /** Where the format chunk of a WAV file starts, or 0 until it is found. */
+  private long formatChunk;
+
   WavAiffChunks(AudioSource recording, FileBytes bytes, long header) throws IOException {
     this.recording = recording;
     this.bytes = bytes;
@@ -51,6 +55,7 @@ final class WavAiffChunks {
   FilePart part(long start) throws IOException {
     long longSize = 0;
     for (long at = header + FILE_HEADER_BYTES; isNamed(at); at = after(at)) {
+      keepIfFormat(at);
       if (bytes.has(at, "ds64")) {
         longSize = bytes.littleEndian(at + 16, 8);
       } else if (bytes.has(at, isWav ? "data" : "SSND")) {
@@ -71,11 +76,15 @@ final class WavAiffChunks {
     long padded = statedEnd + (stated & 1);
     if (stated > 0 && (stated >= present || endsSamples(statedEnd) || endsSamples(padded))) {
       long at = padded;
+      boolean hasMoreSamples = false;
       while (isNamed(at) && !startAt(bytes, at)) {
+        keepIfFormat(at);
+        hasMoreSamples |= bytes.has(at, "data") && size(at) > 0;
         at = after(at);
       }
       nextFile = startAt(bytes, at) ? at : nextFile;
-      return new FilePart(start, nextFile, Completeness.UNKNOWN);
+      WavSamples wav = hasMoreSamples ? null : wavSamples(samples, statedEnd);
+      return new FilePart(start, nextFile, Completeness.UNKNOWN, wav);
     }
     long end = trailer(statedEnd);
     String sizes =
@@ -93,7 +102,17 @@ final class WavAiffChunks {
         stated > 0
             ? sizes + "; all of them are read"
             : "its header states no length, so it is read to its end");
-    return new FilePart(start, end, Completeness.UNDERSTATED);
+    return new FilePart(start, end, Completeness.UNDERSTATED, wavSamples(samples, end));
+  }
+
+  private void keepIfFormat(long chunk) throws IOException {
+    if (isWav && formatChunk == 0 && bytes.has(chunk, "fmt ")) {
+      formatChunk = chunk;
+    }
+  }
+
+  private @Nullable WavSamples wavSamples(long from, long to) throws IOException {
+    return formatChunk == 0 ? null : WavSamples.of(bytes, formatChunk, from, to);
   }
 
   /** Whether what follows here is another chunk, a tag, another file or padding. */

@@ -5,6 +5,7 @@ import dev.warpline.audio.internal.decode.AudioSource;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.Arrays;
 
 /**
@@ -57,19 +58,27 @@ public final class SampleWindow implements Closeable {
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
     reader.close();
   }
 
   private void readUpTo(long end) throws IOException {
     while (!ended && samplesRead < end) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new InterruptedIOException("interrupted while reading audio");
-      }
       int slot = (int) (samplesRead % ring.length);
-      int count = reader.read(ring, slot, (int) Math.min(ring.length - slot, end - samplesRead));
+      int count = read(slot, (int) Math.min(ring.length - slot, end - samplesRead));
       ended = count < 0;
       samplesRead += Math.max(count, 0);
+    }
+  }
+
+  private int read(int slot, int length) throws IOException {
+    try {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new ClosedByInterruptException();
+      }
+      return reader.read(ring, slot, length);
+    } catch (ClosedByInterruptException e) {
+      throw new InterruptedIOException("interrupted while reading audio");
     }
   }
 }
