@@ -42,6 +42,8 @@
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>
     <!-- Further options for the JVM that runs a module's tests. -->
     <argLine/>
+    <!-- The optional real data, from the project's root, unless WARPLINE_DATA names another folder. -->
+    <warpline.data>../shared/data</warpline.data>
   </properties>
 
   <dependencyManagement>
@@ -108,6 +110,9 @@
           <configuration>
             <argLine>-Xcheck:jni @{argLine}</argLine>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <warpline.data>${warpline.data}</warpline.data>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -129,6 +134,12 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <!-- The last pattern matches only from the project's root. -->
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>tests/support/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>${google-java-format.version}</version>
               </googleJavaFormat>
@@ -137,8 +148,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
-    <!-- These run after packaging, so that the launcher's build neither fetches nor runs them. -->
     <plugins>
+      <!-- The tests of every module may use the classes in tests/support. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>add-test-support</id>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${project.basedir}/../../tests/support</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- These two run after packaging, so that the launcher's build neither fetches nor runs them. -->
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.3.1</version>
@@ -169,7 +199,8 @@
             <configuration>
               <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <doclint>none</doclint>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             </configuration>
@@ -180,6 +211,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>named-data</id>
+      <activation>
+        <property>
+          <name>env.WARPLINE_DATA</name>
+        </property>
+      </activation>
+      <properties>
+        <warpline.data>${env.WARPLINE_DATA}</warpline.data>
+      </properties>
+    </profile>
     <!-- Tests that need native code cannot pass without it. Core's and Spark's adapt, and still run. -->
     <profile>
       <id>java-only</id>

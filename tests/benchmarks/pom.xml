@@ -58,6 +58,13 @@
   </dependencies>
 
   <build>
+    <!-- Tells tests/benchmarks/run where the real data are. -->
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -20,7 +20,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <warpline.data>${project.basedir}/../../../shared/data</warpline.data>
     <simulated.gpu>${project.basedir}/../../java/core/target/native/simulated-gpu</simulated.gpu>
     <simulated.gpu.report>${project.build.directory}/simulated-gpu-report.txt</simulated.gpu.report>
     <library.path>${simulated.gpu}</library.path>
@@ -57,7 +56,6 @@
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
-            <warpline.data>${warpline.data}</warpline.data>
             <simulated.gpu>${simulated.gpu}</simulated.gpu>
           </systemPropertyVariables>
           <environmentVariables>

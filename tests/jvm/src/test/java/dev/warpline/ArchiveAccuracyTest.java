@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.warpline.io.ReadOptions;
 import dev.warpline.io.SeriesSet;
 import dev.warpline.io.SetFiles;
+import dev.warpline.testing.RealData;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,6 @@ class ArchiveAccuracyTest {
   }
 
   private static SeriesSet read(String file) throws IOException {
-    return SetFiles.read(SharedData.find("ucr/" + file), ReadOptions.defaults());
+    return SetFiles.read(RealData.find("ucr/" + file), ReadOptions.defaults());
   }
 }

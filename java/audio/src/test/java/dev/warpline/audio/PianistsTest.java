@@ -2,18 +2,17 @@ package dev.warpline.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.warpline.Dtw;
 import dev.warpline.Series;
 import dev.warpline.WarpingPath;
 import dev.warpline.audio.internal.decode.AudioReader;
+import dev.warpline.testing.RealData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,17 +20,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Checks and prints the figures of docs/sync.md, on recordings with the beats of ASAP. */
 class PianistsTest {
-  private static final Path MUSIC = Path.of("../../../shared/data/music");
-
   /** In the Tempest, only A plays its first 368 beats twice. */
   private static final int REPEATED_BEATS = 368;
 
   @TempDir Path folder;
-
-  @BeforeEach
-  void needsTheRecordings() {
-    assumeTrue(Files.isDirectory(MUSIC), "the recordings in ../shared/data/music are absent");
-  }
 
   @Test
   void ballade() throws IOException {
@@ -121,11 +113,11 @@ class PianistsTest {
   }
 
   private static Path audio(String name) {
-    return MUSIC.resolve(name + ".opus");
+    return RealData.find("music/" + name + ".opus");
   }
 
   private static double[] beats(String name) throws IOException {
-    return Files.readAllLines(MUSIC.resolve(name + ".beats.txt")).stream()
+    return Files.readAllLines(RealData.find("music/" + name + ".beats.txt")).stream()
         .mapToDouble(Double::parseDouble)
         .toArray();
   }

@@ -1,39 +1,29 @@
 package dev.warpline.audio;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.warpline.Dtw;
 import dev.warpline.Series;
 import dev.warpline.WarpingPath;
 import dev.warpline.io.PathFiles;
 import dev.warpline.io.SeriesFiles;
+import dev.warpline.testing.RealData;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares with features from linmdtw and paths from librosa. */
 class RealRecordingsTest {
-  private static final Path DATA = Path.of("../../../shared/data");
-
-  @BeforeEach
-  void needsTheRecordings() {
-    assumeTrue(Files.isDirectory(DATA), "the recordings in ../shared/data are absent");
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"chopin-igoshina", "chopin-varsi"})
   void mfccModMatchesTheReference(String name) throws IOException {
-    Series actual = Features.MFCC_MOD.extract(DATA.resolve(name + ".wav"));
-    Series expected = SeriesFiles.read(DATA.resolve(name + ".mfcc-mod.npy"));
+    Series actual = Features.MFCC_MOD.extract(RealData.find(name + ".wav"));
+    Series expected = SeriesFiles.read(RealData.find(name + ".mfcc-mod.npy"));
     assertThat(actual.frames()).isEqualTo(expected.frames());
     assertThat(actual.dimensions()).isEqualTo(expected.dimensions());
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
@@ -51,13 +41,13 @@ class RealRecordingsTest {
   void mfccModGivesTheReferencePath() throws IOException {
     WarpingPath path = chopin(Features.MFCC_MOD);
     Set<List<Integer>> common = cells(path);
-    common.retainAll(cells(PathFiles.read(DATA.resolve("chopin.mfcc-mod.path.csv"))));
+    common.retainAll(cells(PathFiles.read(RealData.find("chopin.mfcc-mod.path.csv"))));
     assertThat((double) common.size() / path.length()).isGreaterThanOrEqualTo(0.99);
   }
 
   @Test
   void dlnc0CensStaysNearTheReferencePath() throws IOException {
-    WarpingPath reference = PathFiles.read(DATA.resolve("chopin.dlnc0-cens.path.csv"));
+    WarpingPath reference = PathFiles.read(RealData.find("chopin.dlnc0-cens.path.csv"));
     assertThat(chopin(Features.DLNC0_CENS).discrepanciesFrom(reference).shareWithin(22))
         .isGreaterThanOrEqualTo(0.97);
   }
@@ -73,9 +63,9 @@ class RealRecordingsTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 4, 8, 12, 16, 20, 24})
   void flexPlacesAnExcerptByCosineWithEvenWeights(int startSeconds) throws IOException {
-    Series whole = SeriesFiles.read(DATA.resolve("chopin-igoshina.mfcc-mod.npy"));
-    Series other = SeriesFiles.read(DATA.resolve("chopin-varsi.mfcc-mod.npy"));
-    WarpingPath reference = PathFiles.read(DATA.resolve("chopin.mfcc-mod.path.csv"));
+    Series whole = SeriesFiles.read(RealData.find("chopin-igoshina.mfcc-mod.npy"));
+    Series other = SeriesFiles.read(RealData.find("chopin-varsi.mfcc-mod.npy"));
+    WarpingPath reference = PathFiles.read(RealData.find("chopin.mfcc-mod.path.csv"));
     int second = Features.SAMPLE_RATE / Features.HOP;
     int from = startSeconds * second;
     Series excerpt = whole.slice(from, from + 12 * second);
@@ -94,7 +84,7 @@ class RealRecordingsTest {
 
   private static WarpingPath align(Features features, String x, String y) throws IOException {
     return Dtw.exact()
-        .align(features.extract(DATA.resolve(x)), features.extract(DATA.resolve(y)))
+        .align(features.extract(RealData.find(x)), features.extract(RealData.find(y)))
         .path();
   }
 

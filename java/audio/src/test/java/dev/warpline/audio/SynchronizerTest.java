@@ -9,13 +9,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.warpline.WarpingPath;
 import dev.warpline.audio.Takes.Stereo;
 import dev.warpline.audio.internal.decode.AudioReader;
 import dev.warpline.audio.internal.stretch.Limiter;
 import dev.warpline.audio.internal.stretch.StereoWav;
+import dev.warpline.testing.RealData;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -68,10 +68,8 @@ class SynchronizerTest {
 
   @Test
   void twoPianistsAlignOnTheDiagonal() throws IOException {
-    Path data = Path.of("../../../shared/data");
-    assumeTrue(Files.isDirectory(data), "the Chopin recordings in ../shared/data are absent");
     assertChannelsAlign(
-        "Chopin", data.resolve("chopin-igoshina.wav"), data.resolve("chopin-varsi.wav"));
+        "Chopin", RealData.find("chopin-igoshina.wav"), RealData.find("chopin-varsi.wav"));
   }
 
   @Test

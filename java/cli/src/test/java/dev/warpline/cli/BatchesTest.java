@@ -3,10 +3,10 @@ package dev.warpline.cli;
 import static dev.warpline.cli.Run.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.warpline.Series;
 import dev.warpline.io.SeriesFiles;
+import dev.warpline.testing.RealData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,8 +82,7 @@ class BatchesTest {
 
   @Test
   void theControlChartsGiveTheKnownResults() throws IOException {
-    Path charts = Path.of("../../../shared/data/synthetic-control.txt");
-    assumeTrue(Files.exists(charts), "needs " + charts);
+    Path charts = RealData.find("synthetic-control.txt");
     assertThat(sumAboveDiagonal(charts, "--measure=dtw")).isCloseTo(93801369.8648, within(1e-3));
     assertThat(sumAboveDiagonal(charts, "--measure=twed", "--nu=1", "--lambda=1"))
         .isCloseTo(103551765.2656, within(1e-3));
