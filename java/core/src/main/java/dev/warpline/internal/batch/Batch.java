@@ -165,12 +165,23 @@ public final class Batch {
     return triangle;
   }
 
+  boolean hasDirectBuffers() {
+    return rowSummary.anyDirect() || columnSummary.anyDirect();
+  }
+
+  /** Estimates the cells of one pair, times their dimensions. */
+  double typicalCells() {
+    int down = (int) (rowSummary.frames() / rows.size());
+    int across = (int) (columnSummary.frames() / columns.size());
+    return config.cellsOf(down, across) * rows.get(0).frames().dimensions();
+  }
+
   /** The number of series that each query is compared with. */
-  int candidates() {
+  private int candidates() {
     return columns.size() - (oneSet ? 1 : 0);
   }
 
-  double pairsIn(MatrixBlock block) {
+  private double pairsIn(MatrixBlock block) {
     return triangle && block.isOnDiagonal()
         ? (block.entries() + block.rows()) / 2.0
         : block.entries();

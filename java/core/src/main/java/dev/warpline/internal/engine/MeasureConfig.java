@@ -3,6 +3,7 @@ package dev.warpline.internal.engine;
 import dev.warpline.Precision;
 import dev.warpline.ProgressListener;
 import dev.warpline.internal.measure.Constraints;
+import dev.warpline.internal.model.ClippedWindow;
 import dev.warpline.internal.model.CostFormula;
 import dev.warpline.internal.model.CostSource;
 import dev.warpline.internal.model.EngineResult;
@@ -10,6 +11,7 @@ import dev.warpline.internal.model.Execution;
 import dev.warpline.internal.model.Frames;
 import dev.warpline.internal.model.NamedSeries;
 import dev.warpline.internal.model.SeriesCosts;
+import dev.warpline.internal.model.WindowShape;
 import dev.warpline.internal.problem.Problem;
 import dev.warpline.internal.problem.SeriesProblem;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,16 @@ public record MeasureConfig(
             && !constraints.spec().prefersDoubles(constraints.parameters())
         ? Precision.MIXED
         : Precision.FLOAT64;
+  }
+
+  /** Estimates the cells of a pair of these lengths. A window of ranges fits only its own. */
+  public double cellsOf(int rows, int columns) {
+    WindowShape window = constraints.window();
+    double fraction =
+        window instanceof WindowShape.Ranges
+            ? 1
+            : new ClippedWindow(window, rows, columns).typicalFraction();
+    return fraction * rows * columns;
   }
 
   public MeasureConfig reportingTo(ProgressListener listener) {

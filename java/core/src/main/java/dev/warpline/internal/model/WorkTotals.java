@@ -17,6 +17,11 @@ public record WorkTotals(Backend backend, long largestCall, long cells, long wor
     return new WorkTotals(backend, cells, cells, workingBytes);
   }
 
+  /** The totals if this many calls ran at once, each of which may have been at the peak. */
+  public WorkTotals onThreads(int threads) {
+    return new WorkTotals(backend, largestCall, cells, workingBytes * threads);
+  }
+
   public WorkTotals plus(WorkTotals other) {
     WorkTotals larger = other.largestCall > largestCall ? other : this;
     return new WorkTotals(

@@ -12,7 +12,7 @@ import dev.warpline.internal.problem.SlidingEngine;
 import dev.warpline.internal.problem.SlidingProblem;
 import java.util.Optional;
 
-/** The pure-Java engine. It runs on the calling thread, and is always available. */
+/** The pure-Java engine. It solves a pair on the calling thread, and is always available. */
 public final class JavaEngine implements Engine {
   public static final Engine INSTANCE = new JavaEngine();
 

@@ -1,5 +1,11 @@
 package dev.warpline.internal.sliding;
 
+import dev.warpline.Backend;
+import dev.warpline.internal.engine.Engines;
+import dev.warpline.internal.engine.Workers;
+import dev.warpline.internal.model.Execution;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import dev.warpline.ProgressListener;
 import dev.warpline.internal.engine.MeasureConfig;
 import dev.warpline.internal.model.EngineResult;
@@ -24,6 +30,9 @@ public final class StretchByStretch implements SlidingEngine {
   private final String name;
   private final boolean timed;
   private final NamedSeries query;
+
+  /** The results for consecutive stretches. */
+  private record Compared(int first, List<EngineResult> outcomes) {}
 
   /** The frames are a sample of the series, which has this name. */
   StretchByStretch(Request request, Frames kind, String name) {
@@ -63,22 +72,50 @@ public final class StretchByStretch implements SlidingEngine {
 
   @Override
   public WorkTotals search(Frames block, Sink sink, ProgressListener listener) {
-    int stretches = block.count() - request.frames() + 1;
-    WorkTotals work = WorkTotals.none(request.config().execution().backend());
-    for (int start = 0; start < stretches; start++) {
-      double done = start;
-      MeasureConfig config =
-          request.config().reportingTo(part -> listener.onProgress((done + part) / stretches));
-      SeriesCosts pair = pairAt(block, start);
-      EngineResult outcome =
+    Execution execution = request.config().execution();
+    Backend backend = Engines.choose(execution, queryWithItself()).nominalBackend(execution);
+    // A direct buffer may belong to an arena that only the calling thread can read.
+    Frames frames = block.values().isDirect() ? block.copy() : block;
+    // Other threads may see an earlier cut-off, which is only higher.
+    AtomicReference<Double> cutoff = new AtomicReference<>(sink.cutoff());
+    WorkTotals[] total = {WorkTotals.none(backend)};
+    Consumer<Compared> receive =
+        run -> {
+          for (int n = 0; n < run.outcomes().size(); n++) {
+            EngineResult outcome = run.outcomes().get(n);
+            sink.accept(run.first() + n, outcome.cost());
+            total[0] =
+                total[0].plus(
+                    WorkTotals.ofCall(outcome.backend(), outcome.cells(), outcome.workingBytes()));
+          }
+          cutoff.set(sink.cutoff());
+        };
+    int threads =
+        Workers.of(execution, backend)
+            .run(
+                frames.count() - request.frames() + 1,
+                request.config().cellsOf(request.frames(), request.frames()) * frames.dimensions(),
+                (from, to, part) -> compare(frames, from, to, cutoff.get(), part),
+                receive,
+                listener);
+    return total[0].onThreads(threads);
+  }
+
+  private Compared compare(
+      Frames frames, int from, int to, double cutoff, ProgressListener listener) {
+    List<EngineResult> outcomes = new ArrayList<>();
+    MeasureConfig config =
+        request
+            .config()
+            .reportingTo(part -> listener.onProgress((outcomes.size() + part) / (to - from)));
+    for (int start = from; start < to; start++) {
+      SeriesCosts pair = pairAt(frames, start);
+      outcomes.add(
           config.constraints().sumsOnlyRise()
-              ? config.solveWithin(pair, Math.max(0, sink.cutoff()))
-              : config.solve(pair, Problem.Goal.COST);
-      sink.accept(start, outcome.cost());
-      work =
-          work.plus(WorkTotals.ofCall(outcome.backend(), outcome.cells(), outcome.workingBytes()));
+              ? config.solveWithin(pair, Math.max(0, cutoff))
+              : config.solve(pair, Problem.Goal.COST));
     }
-    return work;
+    return new Compared(from, outcomes);
   }
 
   private SeriesCosts pairAt(Frames frames, int start) {
