@@ -286,7 +286,7 @@ WARPLINE_API int32_t warpline_align_pairs(const warpline_set* x, const warpline_
                                           const warpline_options* options,
                                           const warpline_pairs* pairs, warpline_result* result);
 
-/* Set `size` to sizeof(warpline_sliding_options). */
+/* Set `size` to sizeof(warpline_sliding_options) and all else to zero for every cost. */
 typedef struct warpline_sliding_options {
   int32_t size;
   /* 1 gives each dimension of the query and of each stretch mean 0 and standard deviation 1. */
@@ -296,17 +296,17 @@ typedef struct warpline_sliding_options {
    * stretches, and 2M - 1 all that are needed to pick `top` matches that do not overlap. */
   int32_t top;
   int32_t separation;
-  double cutoff; /* a stretch that costs more is left out; it must be infinite for LCS */
 } warpline_sliding_options;
 
 /* The cost of the query, as x, with the stretch of its own length that starts at each frame of the
- * series, into N - M + 1 costs. It is infinite where the stretch is left out or there is no path.
+ * series, into N - M + 1 costs. It is +infinity, also for LCS, where there is no path, `top` leaves
+ * the stretch out, or its cost exceeds `cutoff`, which may be infinite and must be so for LCS.
  * Times count from the first frame of the query and of each stretch. The options are as for a
  * batch, with the full boundary. [3,5] in [9,3,5,9] gives 8, 0 and 6. */
 WARPLINE_API int32_t warpline_sliding(const warpline_series* query, const warpline_series* series,
                                       const warpline_options* options,
-                                      const warpline_sliding_options* search, double* costs,
-                                      warpline_result* result);
+                                      const warpline_sliding_options* search, double cutoff,
+                                      double* costs, warpline_result* result);
 
 /* Whether options->backend can run. Writes into `text`, cut to `capacity` bytes with its final
  * zero, what it runs on (such as "avx512") or why it cannot. */

@@ -36,7 +36,7 @@ struct Search {
     const warpline_series x = viewOf(query.data(), query.size(), dimensions);
     const warpline_series y = viewOf(series.data(), series.size(), dimensions);
     costs.assign(std::max(1, y.frames - x.frames + 1), -1);
-    return warpline_sliding(&x, &y, &options, &sliding, costs.data(), &result);
+    return warpline_sliding(&x, &y, &options, &sliding, cutoff, costs.data(), &result);
   }
 
   double distanceAt(size_t start) {
@@ -50,7 +50,8 @@ struct Search {
   Values series;
   int32_t dimensions = 1;
   warpline_options options{};
-  warpline_sliding_options sliding{sizeof sliding, 0, 0, 0, HUGE_VAL};
+  warpline_sliding_options sliding{sizeof sliding, 0, 0, 0};
+  double cutoff = HUGE_VAL;
   Values costs;
   warpline_result result{};
 };
@@ -77,9 +78,9 @@ void aCutoffLeavesOutExactlyTheDearerStretches() {
     }
     Values sorted = expected;
     std::sort(sorted.begin(), sorted.end());
-    search.sliding.cutoff = sorted[20];
+    search.cutoff = sorted[20];
     for (double& cost : expected) {
-      cost = cost <= search.sliding.cutoff ? cost : HUGE_VAL;
+      cost = cost <= search.cutoff ? cost : HUGE_VAL;
     }
     EXPECT(search.run() == WARPLINE_OK);
     EXPECT(search.costs == expected);
@@ -99,7 +100,7 @@ void boundsAndRepeatsSpareMostCells() {
     search.options.window = WARPLINE_WINDOW_BAND;
     search.options.window_radius = 3;
     search.options.threads = 1;
-    search.sliding = {sizeof search.sliding, 1, 1, 1, HUGE_VAL};
+    search.sliding = {sizeof search.sliding, 1, 1, 1};
     EXPECT(search.run() == WARPLINE_OK);
     EXPECT(*std::min_element(search.costs.begin(), search.costs.end()) < HUGE_VAL);
     EXPECT(search.result.cells < 20000 * 64 * 7 / 5);
@@ -124,7 +125,7 @@ void badArgumentsAreRefused() {
   EXPECT(refuses("as many frames", [](Search& one) { one.series = {1}; }));
   EXPECT(refuses("size", [](Search& one) { one.sliding.size = 0; }));
   EXPECT(refuses("top", [](Search& one) { one.sliding.top = -1; }));
-  EXPECT(refuses("cut-off", [](Search& one) { one.sliding.cutoff = NAN; }));
+  EXPECT(refuses("cut-off", [](Search& one) { one.cutoff = NAN; }));
   EXPECT(refuses("boundary", [](Search& one) { one.options.boundary = WARPLINE_BOUNDARY_FLEX; }));
 }
 

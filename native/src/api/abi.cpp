@@ -176,10 +176,10 @@ int32_t warpline_align_pairs(const warpline_set* x, const warpline_set* y,
 
 int32_t warpline_sliding(const warpline_series* query, const warpline_series* series,
                          const warpline_options* options, const warpline_sliding_options* search,
-                         double* costs, warpline_result* result) {
+                         double cutoff, double* costs, warpline_result* result) {
   return warpline::answer(options, result, [&](const warpline_options& checked) {
     warpline::requireOutputs(costs, costs);
-    return warpline::checkAndSlide(query, series, checked, search, costs);
+    return warpline::checkAndSlide(query, series, checked, search, cutoff, costs);
   });
 }
 

@@ -65,7 +65,8 @@ warpline_result compareStretches(const warpline_set& query, const warpline_set& 
 
 warpline_result checkAndSlide(const warpline_series* query, const warpline_series* series,
                               const warpline_options& options,
-                              const warpline_sliding_options* search, double* costs) {
+                              const warpline_sliding_options* search, double cutoff,
+                              double* costs) {
   const warpline_sliding_options checked = readSlidingOptions(search, options);
   const bool normalizes = checked.z_normalize != 0;
   const bool narrowed = !normalizes && options.precision != WARPLINE_PRECISION_FLOAT64 &&
@@ -78,10 +79,9 @@ warpline_result checkAndSlide(const warpline_series* query, const warpline_serie
   StretchSet copy(x, x.frames, normalizes, x.times != nullptr || y.times != nullptr);
   const int32_t start = 0;
   const warpline_set compared = copy.copy(&start, 1);
-  const SlidingRequest request{checked, y, compared, readBatch(&compared, nullptr, options),
-                               compareStretches};
-  if (!(checked.cutoff >= 0) ||
-      (checked.cutoff < kInfinity && !request.batch.problem.measure().sumsOnlyRise)) {
+  const SlidingRequest request{
+      checked, cutoff, y, compared, readBatch(&compared, nullptr, options), compareStretches};
+  if (!(cutoff >= 0) || (cutoff < kInfinity && !request.batch.problem.measure().sumsOnlyRise)) {
     refuse("a cut-off must not be negative, and must be infinite where greater is nearer");
   }
   return slide(request, options, costs);

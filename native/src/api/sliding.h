@@ -7,6 +7,6 @@ namespace warpline {
 
 warpline_result checkAndSlide(const warpline_series* query, const warpline_series* series,
                               const warpline_options& options,
-                              const warpline_sliding_options* search, double* costs);
+                              const warpline_sliding_options* search, double cutoff, double* costs);
 
 }  // namespace warpline

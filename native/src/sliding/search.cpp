@@ -33,7 +33,7 @@ struct SlidingCall : BatchCall {
         frames(batch.x.longest),
         stretches(series.count - frames + 1),
         costs(costs),
-        threshold(request.search, stretches) {
+        threshold(request.search, request.cutoff, stretches) {
     if (QueryBounds::applyTo(batch.problem, options)) {
       account(bounds.emplace(batch.problem, request.search.z_normalize != 0).bytes());
     }

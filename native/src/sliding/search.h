@@ -15,6 +15,7 @@ using StretchComparison = warpline_result (*)(const warpline_set& query,
 // A checked request. See warpline_sliding.
 struct SlidingRequest {
   warpline_sliding_options search;
+  double cutoff;
   warpline_series series;
   warpline_set query;  // as it is compared: normalised, and with times if either series has them
   Batch batch;         // the query against itself, which has the shape of every pair

@@ -14,11 +14,11 @@ namespace warpline {
 
 class Threshold {
  public:
-  Threshold(const warpline_sliding_options& search, int32_t stretches)
+  Threshold(const warpline_sliding_options& search, double cutoff, int32_t stretches)
       : top_(int64_t{search.top - 1} * search.separation < stretches ? search.top : 0),
         separation_(search.separation),
         nextTrim_(top_),
-        sum_(search.cutoff) {}
+        sum_(cutoff) {}
 
   double sum() const { return sum_.load(std::memory_order_relaxed); }
 

@@ -123,6 +123,23 @@ class SlidingSearchTest {
   }
 
   @EachBackend
+  void aCostThatCannotHaveOverflowedIsAMatchHoweverLarge(Backend backend) {
+    Series query = Series.of(new double[] {1, 2, 3, 4}, 2);
+    Series near = Series.of(new double[] {9, 9, 1, 2, 3, 5, 9, 9}, 2);
+    Dtw tinyWeight = on(backend).precision(Precision.MIXED).weights(1, 1e-30, 1).build();
+    assertEquals(
+        List.of(new SlidingMatch(1, 2, 1)),
+        SlidingSearch.of(tinyWeight, query).withCutoff(5).find(near).matches());
+
+    Dtw mixed = on(backend).precision(Precision.MIXED).build();
+    Series zeros = Series.of(new double[6], 2);
+    Series far = Series.of(new double[] {4e18, 0, 4e18, 0, 4e18, 0}, 2);
+    assertEquals(
+        List.of(new SlidingMatch(0, 2, mixed.distance(zeros, far).cost())),
+        SlidingSearch.of(mixed, zeros).find(far).matches());
+  }
+
+  @EachBackend
   void progressRisesToOne(Backend backend) {
     List<Double> shares = new ArrayList<>();
     SlidingSearch.of(on(backend).progress(shares::add).build(), QUERY)

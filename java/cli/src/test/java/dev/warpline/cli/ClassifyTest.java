@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,6 +95,29 @@ class ClassifyTest {
     assertFails(classify("a,1,2", "a,1,2 ?,5,6", "--labels"), 2, "series 1", "label ?");
     assertFails(classify("low,1,2", TRAINING, "--labels --top 6"), 2, "--top 6", "holds 5");
     assertFails(classify("low,1,2", TRAINING, "--labels --top 0"), 2, "--top");
+  }
+
+  @Test
+  void aLastColumnThatIsNamedAsTheLabelsHoldsThem() throws IOException {
+    for (String rows :
+        List.of(
+            "t0,t1,target 0.5,1,7 0.25,1,7 9.5,8,3 9,8,3",
+            "t0,t1,Class 0.5,1,7 0.25,1,7 9.5,8,x 9,8,x",
+            ",t0,t1,y 0,0.5,1,7 1,0.25,1,7 2,9.5,8,3 3,9,8,3")) {
+      Path set = Run.file(folder, "set.csv", rows);
+      Run run = Run.of("classify", set, "--labels", "--json");
+      assertThat(run.json()).as(rows).containsEntry("labels/0", "7").containsEntry("correct", "4");
+      assertThat(run.err()).contains("holds the labels");
+      assertThat(Run.of("nearest", set, "--labels", "--json").json())
+          .containsEntry("neighbours/0/0/cost", "0.25");
+    }
+  }
+
+  @Test
+  void measurementsInPlaceOfLabelsGetAWarning() throws IOException {
+    Path set = Run.file(folder, "set.csv", "0.5,1,7 0.25,1,7 9.5,8,3 9,8,3");
+    assertThat(Run.of("classify", set, "--labels").err()).contains("only once", "'0.5'");
+    assertThat(classify("a,1,2", "a,1,2 b,5,6", "--labels").err()).isEmpty();
   }
 
   private Run classify(String tests, String training, String options, Object... more)

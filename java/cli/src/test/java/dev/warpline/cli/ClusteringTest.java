@@ -129,6 +129,59 @@ class ClusteringTest {
   }
 
   @Test
+  void rawStartsAreNormalisedWithTheSet() throws IOException {
+    String rows = "100,101,105,101,100 200,202,210,202,201 100,101,102,103,104 50,52,54,56,59";
+    Path labelled = file("labelled.csv", "a," + rows.replace(" ", " a,"));
+    String options = "--clusters 2 --normalize z --iterations 0 --json --init";
+    for (Run run :
+        List.of(
+            run(
+                "cluster",
+                file("set.csv", rows),
+                options,
+                file("a.csv", "10,11,15,11 10,11,12,15")),
+            run(
+                "cluster",
+                labelled,
+                "--labels",
+                options,
+                file("b.csv", "7.5,8,15,8,7 1.5,3,4,5,7")))) {
+      assertThat(run.json()).containsEntry("clusters/1", "0").containsEntry("clusters/3", "1");
+      assertThat(Double.parseDouble(run.json().get("costs/0"))).isPositive();
+    }
+  }
+
+  @Test
+  void theLabelOfAStartIsNoFrameWhereLengthsDiffer() throws IOException {
+    Path out = folder.resolve("out.csv");
+    Path set = file("set.csv", "1,0,0,5,0 2,0,1,2,3,4");
+    Run run =
+        run(
+            "average",
+            set,
+            "--labels --iterations 0 --out",
+            out,
+            "--init",
+            file("i.csv", "7,0,5,0,0"));
+    assertThat(out).hasContent("0.0\n5.0\n0.0\n0.0\n");
+    assertThat(run.err()).contains("with a label");
+  }
+
+  @Test
+  void theColumnsOfAStartAreMatchedByName() throws IOException {
+    Path out = folder.resolve("out.csv");
+    Path start = file("start.csv", "v,u 50,1 60,2");
+    run(
+        "average",
+        file("set.csv", LONG),
+        "--id-column id --iterations 0 --out",
+        out,
+        "--init",
+        start);
+    assertThat(out).hasContent("1.0,50.0\n2.0,60.0\n");
+  }
+
+  @Test
   void badRequestsAreRefusedAndLeaveNoFile() throws IOException {
     Path set = file("set.csv", ROWS);
     Path start = file("start.csv", "1,2 3,4 5,6");

@@ -92,6 +92,13 @@ class SearchCommandTest {
     assertFails(search("3 5", SERIES, options), 2, words);
   }
 
+  @Test
+  void matchesThatALooseCutoffLetsCollapseGetANote() throws IOException {
+    String query = "1 2 3 4 5 6 7 8";
+    assertThat(search(query, "5 5 5 5 5", "--cutoff 1000").err()).contains("--steps slope2");
+    assertThat(search(query, query, "--cutoff 1000").err()).isEmpty();
+  }
+
   private Run search(String query, String series, String options, Object... more)
       throws IOException {
     return Run.onTables(folder, "search", query, series, options, more);

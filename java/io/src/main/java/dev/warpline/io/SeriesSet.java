@@ -11,7 +11,7 @@ public final class SeriesSet {
   private final List<Series> series;
   private final List<String> labels;
   private final List<String> names;
-  private final Source source;
+  final Source source;
 
   /**
    * What it takes to match the columns of a set with those of another.

@@ -61,11 +61,20 @@ public final class SeriesTable {
    * @param other the table whose order of columns is wanted, which is not changed
    */
   public void matchColumnsTo(SeriesTable other) {
-    List<String> wanted = other.columnNames();
-    synchronized (this) {
-      order =
-          ColumnOrder.of(grid.name(), grid.origin().names(), other.grid.name(), wanted, options);
-    }
+    matchColumns(other.grid.name(), other.columnNames());
+  }
+
+  /**
+   * As {@link #matchColumnsTo(SeriesTable)}, for a series that is to be compared with a set.
+   *
+   * @param set the set whose order of dimensions is wanted
+   */
+  public void matchColumnsToSet(SeriesSet set) {
+    matchColumns(set.source.name(), set.source.columnNames());
+  }
+
+  private synchronized void matchColumns(String otherName, List<String> wanted) {
+    order = ColumnOrder.of(grid.name(), grid.origin().names(), otherName, wanted, options);
   }
 
   /**

@@ -133,6 +133,7 @@ final class SearchCommand implements Callable<Integer> {
       seconds = bar.elapsedSeconds();
     }
 
+    noteCollapsed(found, pair.x().frames());
     Result result = describe(found.stream().map(SearchCommand::match).toList(), pair);
     writePaths(found.stream().map(Alignment::path).toList(), pair, result);
     result.field("exact", true);
@@ -140,6 +141,20 @@ final class SearchCommand implements Callable<Integer> {
     return found.isEmpty()
         ? result.line("time", TextFormats.seconds(seconds)).field("seconds", seconds)
         : result.effort(found.get(0), seconds);
+  }
+
+  /** The standard steps can squeeze a whole query into a frame, which a loose cut-off lets pass. */
+  private void noteCollapsed(List<Alignment> found, int queryFrames) {
+    long collapsed =
+        found.stream()
+            .map(match -> FrameRange.ofColumns(match.path()))
+            .filter(frames -> frames.end() - frames.start() + 1 <= queryFrames / 8)
+            .count();
+    if (cutoff != null && 2 * collapsed > found.size()) {
+      console.note(
+          "most matches span an eighth of the query's length or less; lower --cutoff, or keep them"
+              + " near that length with --steps slope2 or --sliding");
+    }
   }
 
   private Result slidingSearch() throws IOException {

@@ -48,6 +48,7 @@ public record ClassLabels(List<String> training, List<String> tests, int known) 
           ("the accuracy leaves out " + TextFormats.count(tests.size() - known.size(), "test"))
               + " with the label ?");
     }
+    warnOfLoners(training, sets.secondSet() == null, trainingName, console);
     noteUnseen(known, new HashSet<>(training), trainingName, console);
     return new ClassLabels(training, tests, known.size());
   }
@@ -77,6 +78,26 @@ public record ClassLabels(List<String> training, List<String> tests, int known) 
       return new BigDecimal(label).stripTrailingZeros();
     } catch (NumberFormatException | ArithmeticException notANumber) {
       return label;
+    }
+  }
+
+  /**
+   * One series for each class is a valid training set. But then leaving one out can never be right,
+   * and fractions are no classes.
+   */
+  private static void warnOfLoners(
+      List<String> training, boolean leavesOneOut, String trainingName, Console console) {
+    Map<String, Integer> counts = new HashMap<>();
+    training.forEach(label -> counts.merge(label, 1, Integer::sum));
+    long loners = counts.values().stream().filter(count -> count == 1).count();
+    boolean fractions =
+        training.stream()
+            .anyMatch(label -> valueOf(label) instanceof BigDecimal n && n.scale() > 0);
+    if (2 * loners > training.size() && (leavesOneOut || fractions)) {
+      console.warn(
+          ("most labels of " + trainingName + " occur only once, so they may be measurements")
+              + (" or ids, as '" + TextFormats.printable(training.get(0)) + "' may;")
+              + " --labels takes the first column");
     }
   }
 

@@ -64,8 +64,8 @@ final class NativeSliding implements SlidingEngine {
             .size(bytes)
             .z_normalize(problem.normalizes() ? 1 : 0)
             .top(problem.top())
-            .separation(problem.separation())
-            .cutoff(problem.constraints().sumsOnlyRise() ? cutoff : Problem.NO_CUTOFF);
+            .separation(problem.separation());
+    double limit = problem.constraints().sumsOnlyRise() ? cutoff : Problem.NO_CUTOFF;
     // Other calls take the derivative in Java. Here each stretch has its own.
     MeasureParameters parameters = problem.constraints().parameters();
     boolean slopes = parameters.spec() instanceof DtwSpec && parameters.isSet(DtwSpec.DERIVATIVE);
@@ -73,7 +73,9 @@ final class NativeSliding implements SlidingEngine {
     try {
       return call.run(
           work,
-          () -> Abi.warpline_sliding(call.x, call.y, call.options, search, costs, call.result));
+          () ->
+              Abi.warpline_sliding(
+                  call.x, call.y, call.options, search, limit, costs, call.result));
     } finally {
       call.options.derivative(0);
     }

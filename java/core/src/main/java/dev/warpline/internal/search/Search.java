@@ -262,7 +262,10 @@ public final class Search {
    * get shorter.
    */
   private double columnsForLaterMatches() {
-    double later = Math.min(top - matches.size() - 1, (double) queuedColumns / rows);
+    // Under a loose cut-off, late matches are far narrower than the query, and so more numerous.
+    int[] latest = matches.isEmpty() ? null : matches.get(matches.size() - 1).path().columns();
+    int width = latest == null ? rows : Math.min(rows, latest[latest.length - 1] - latest[0] + 1);
+    double later = Math.min(top - matches.size() - 1, (double) queuedColumns / width);
     return queuedColumns * Math.log1p(later / (queue.size() + 1));
   }
 

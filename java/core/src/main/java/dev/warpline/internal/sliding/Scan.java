@@ -36,8 +36,8 @@ public final class Scan {
   private final SlidingEngine engine;
 
   /**
-   * No cost up to this can have been changed by an overflow. It caps every cut-off, so that huge
-   * values are an error only if a match may be missing because of them.
+   * No cost up to this can have been changed by an overflow. It caps the cut-off in a block of huge
+   * values, which are thus an error only if a match may be missing because of them.
    */
   private final double largestSoundCost;
 
@@ -104,23 +104,17 @@ public final class Scan {
 
   void search(Frames block, ProgressListener listener) {
     Progress.stopIfInterrupted();
-    if (overflow == null && selection.limit() > largestSoundCost) {
-      try {
-        request.against(block, name).requireNoOverflow(Double.POSITIVE_INFINITY);
-      } catch (IllegalArgumentException e) {
-        overflow = e;
-      }
-    }
+    double cap = mayHideAMatch(block) ? largestSoundCost : Double.MAX_VALUE;
     SlidingEngine.Sink sink =
         new SlidingEngine.Sink() {
           @Override
           public double cutoff() {
-            return Math.min(selection.limit(), largestSoundCost);
+            return Math.min(selection.limit(), cap);
           }
 
           @Override
           public void accept(int start, double cost) {
-            if (cost <= largestSoundCost) {
+            if (cost <= cap) {
               selection.offer(nextStart + start, cost);
             }
           }
@@ -141,7 +135,9 @@ public final class Scan {
   /** The other matches, best first, once there are no more blocks. */
   List<Candidate> remaining() {
     List<Candidate> matches = selection.remaining();
-    if (overflow != null && matches.size() < request.mostMatches()) {
+    if (overflow != null
+        && (matches.size() < request.mostMatches()
+            || matches.get(matches.size() - 1).cost() > largestSoundCost)) {
       throw overflow;
     }
     return matches;
@@ -149,6 +145,20 @@ public final class Scan {
 
   WorkTotals work() {
     return work;
+  }
+
+  /** Whether a cost in this block may overflow and yet matter. It keeps the error for that. */
+  private boolean mayHideAMatch(Frames block) {
+    if (selection.limit() <= largestSoundCost) {
+      return false;
+    }
+    try {
+      request.against(block, name).requireNoOverflow(Double.POSITIVE_INFINITY);
+      return false;
+    } catch (IllegalArgumentException e) {
+      overflow = overflow == null ? e : overflow;
+      return true;
+    }
   }
 
   private static double largestSoundCost(Problem problem) {

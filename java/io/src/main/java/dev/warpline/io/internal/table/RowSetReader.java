@@ -15,10 +15,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads a table with a one-dimensional series per row. */
 final class RowSetReader {
+  private static final Pattern LABEL = Pattern.compile("(?i)label|class|target|y");
+
   private RowSetReader() {}
 
   static GridSet read(Table table, Options options) throws IOException {
@@ -26,11 +29,14 @@ final class RowSetReader {
     Options.refuse(
         options.timeColumn != null, "--time-column", name, "a set with a series per row");
     int label = options.labels ? labelColumn(table) : -1;
+    boolean labelIsLast = label > 1;
+    int first = labelIsLast ? 0 : label + 1;
     int[] picked =
         options.selects()
             ? Selection.of(name, options, table.headers(), table.width()).values()
             : null;
-    Set<Integer> leftOut = picked == null ? leftOut(table, label) : Set.of();
+    Set<Integer> leftOut =
+        picked == null ? leftOut(table, first, labelIsLast ? label : table.width()) : Set.of();
     if (picked == null
         && label < 0
         && !options.labelsAreKnown
@@ -47,7 +53,9 @@ final class RowSetReader {
       int[] columns =
           picked != null
               ? picked
-              : IntStream.range(label + 1, row.width()).filter(k -> !leftOut.contains(k)).toArray();
+              : IntStream.range(first, row.width())
+                  .filter(k -> k != label && !leftOut.contains(k))
+                  .toArray();
       set.add(seriesIn(table, row, columns));
       if (label >= 0) {
         labels.add(Cells.checkText(row.placeIn(name), "label", row.cell(label)));
@@ -78,26 +86,43 @@ final class RowSetReader {
     return grid;
   }
 
-  /** After an unnamed index, a column that is named as the labels is preferred to the index. */
+  /**
+   * The first column, unless another is named as the labels: the one after an unnamed index, or the
+   * last one if the first is named like the values beside it, as t0 is like t1.
+   */
   private static int labelColumn(Table table) {
-    if (!table.hasIndex() || !table.header().name(1).matches("(?i)label|class|target|y")) {
+    Header header = table.header();
+    int first = table.hasIndex() ? 1 : 0;
+    if (LABEL.matcher(header.name(first)).matches()) {
+      ValueColumns.noteLeftOut(table, first == 0 ? List.of() : List.of(0));
+      return first;
+    }
+    int last = table.width() - 1;
+    if (last < first + 2 || !LABEL.matcher(header.name(last)).matches()) {
       return 0;
     }
-    ValueColumns.noteLeftOut(table, List.of(0));
-    return 1;
+    String stem = header.name(first).replaceAll("[0-9.]", "");
+    boolean isValue = stem.equals(header.name(first + 1).replaceAll("[0-9.]", ""));
+    table.note(
+        isValue
+            ? header.describe(last) + " holds the labels"
+            : "--labels takes the first column, and not "
+                + header.describe(last)
+                + " as the labels");
+    return isValue ? last : 0;
   }
 
   /** Rows differ in length, so only columns that every row has can be left out. */
-  private static Set<Integer> leftOut(Table table, int label) {
-    int shared = table.width();
+  private static Set<Integer> leftOut(Table table, int first, int end) {
+    int shared = end;
     for (Row row : table.sample()) {
       shared = row.isBlank() ? shared : Math.min(shared, row.width());
     }
     List<Integer> others = new ArrayList<>();
     Set<Integer> leftOut = new HashSet<>();
-    for (int column = label + 1; column < shared; column++) {
+    for (int column = first; column < shared; column++) {
       ColumnType type = table.types().of(column);
-      boolean leading = column == label + 1 + leftOut.size();
+      boolean leading = column == first + leftOut.size();
       boolean isSpacer =
           table.header().name(column).isEmpty()
               && table.sample().size() > 1
