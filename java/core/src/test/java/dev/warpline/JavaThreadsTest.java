@@ -35,8 +35,10 @@ class JavaThreadsTest {
         measure -> measure.pairwise(SET.subList(0, 12)).toArray(),
         measure -> listed(measure.nearest(SET.subList(0, 12), 3)),
         measure -> listed(measure.prepare(SET).nearest(LONG.slice(0, 200), 30)),
-        measure -> Averager.of(measure).withStart(LONG).withIterations(1).average(SET).series().toArray(),
-        measure -> SlidingSearch.of(measure, SET.get(0).slice(0, 60)).withTop(4).find(LONG).matches());
+        measure ->
+            Averager.of(measure).withStart(LONG).withIterations(1).average(SET).series().toArray(),
+        measure ->
+            SlidingSearch.of(measure, SET.get(0).slice(0, 60)).withTop(4).find(LONG).matches());
   }
 
   @ParameterizedTest

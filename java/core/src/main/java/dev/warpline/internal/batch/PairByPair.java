@@ -17,9 +17,9 @@ import dev.warpline.internal.problem.Rankings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,14 +61,17 @@ final class PairByPair implements BatchEngine {
     boolean triangle = batch.isTriangle() && block.isOnDiagonal();
     int width = block.columns();
     int[] entries =
-        IntStream.range(0, block.entries()).filter(n -> !triangle || n % width >= n / width).toArray();
+        IntStream.range(0, block.entries())
+            .filter(n -> !triangle || n % width >= n / width)
+            .toArray();
     Workers.Task<Done<Void>> task =
         (from, to, part) -> {
           Run run = new Run(to - from, part);
           for (int n = from; n < to; n++) {
             int i = entries[n] / width;
             int j = entries[n] % width;
-            double cost = run.cost(block.firstRow() + i, block.firstColumn() + j, Problem.NO_CUTOFF);
+            double cost =
+                run.cost(block.firstRow() + i, block.firstColumn() + j, Problem.NO_CUTOFF);
             costs[i * width + j] = cost;
             if (triangle) {
               costs[j * width + i] = cost;
@@ -109,7 +112,8 @@ final class PairByPair implements BatchEngine {
             EngineResult outcome =
                 run.solve(rows[pair], columns[pair], Problem.Goal.PATH, Problem.NO_CUTOFF);
             found.add(
-                new Aligned(pair, costOf(outcome), outcome == null ? PathCells.NONE : outcome.path()));
+                new Aligned(
+                    pair, costOf(outcome), outcome == null ? PathCells.NONE : outcome.path()));
           }
           return new Done<>(found, run.work);
         };
@@ -122,7 +126,11 @@ final class PairByPair implements BatchEngine {
   }
 
   private <T> WorkTotals spread(
-      int items, int pairsEach, Workers.Task<Done<T>> task, Consumer<T> receiver, ProgressListener listener) {
+      int items,
+      int pairsEach,
+      Workers.Task<Done<T>> task,
+      Consumer<T> receiver,
+      ProgressListener listener) {
     WorkTotals[] total = {WorkTotals.none(backend)};
     Consumer<Done<T>> receive =
         done -> {

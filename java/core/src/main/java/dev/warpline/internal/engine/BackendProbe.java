@@ -15,7 +15,8 @@ public final class BackendProbe {
 
   public static Availability of(Backend backend) {
     if (backend == Backend.JAVA) {
-      return new Availability(true, "Java " + Runtime.version().feature() + ", one thread for each pair");
+      return new Availability(
+          true, "Java " + Runtime.version().feature() + ", one thread for each pair");
     }
     String failure = NativeLibrary.failure();
     if (failure != null) {

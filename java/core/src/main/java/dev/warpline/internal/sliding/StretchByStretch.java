@@ -1,14 +1,12 @@
 package dev.warpline.internal.sliding;
 
 import dev.warpline.Backend;
-import dev.warpline.internal.engine.Engines;
-import dev.warpline.internal.engine.Workers;
-import dev.warpline.internal.model.Execution;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import dev.warpline.ProgressListener;
+import dev.warpline.internal.engine.Engines;
 import dev.warpline.internal.engine.MeasureConfig;
+import dev.warpline.internal.engine.Workers;
 import dev.warpline.internal.model.EngineResult;
+import dev.warpline.internal.model.Execution;
 import dev.warpline.internal.model.Frames;
 import dev.warpline.internal.model.NamedSeries;
 import dev.warpline.internal.model.PathCells;
@@ -20,6 +18,8 @@ import dev.warpline.internal.problem.SlidingEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 
 /**
  * Runs a sliding search as one ordinary call per stretch, with early abandoning but no lower
