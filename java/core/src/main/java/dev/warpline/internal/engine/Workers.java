@@ -118,7 +118,7 @@ public final class Workers {
       try {
         return task.result().get(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
-        continue;
+        // The next turn reports its progress again.
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw Progress.cancellation();
