@@ -18,6 +18,7 @@ import dev.warpline.internal.problem.SlidingEngine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 
@@ -95,7 +96,8 @@ public final class StretchByStretch implements SlidingEngine {
             .run(
                 frames.count() - request.frames() + 1,
                 request.config().cellsOf(request.frames(), request.frames()) * frames.dimensions(),
-                (from, to, part) -> compare(frames, from, to, cutoff.get(), part),
+                (from, to, part) ->
+                    compare(frames, from, to, Objects.requireNonNull(cutoff.get()), part),
                 receive,
                 listener);
     return total[0].onThreads(threads);
