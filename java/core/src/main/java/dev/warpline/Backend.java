@@ -19,7 +19,7 @@ public enum Backend {
   CUDA,
   /** Native code, vectorised and threaded. */
   CPU,
-  /** Plain Java on the calling thread. Always available. */
+  /** Plain Java, with one thread for a pair and several for a batch. Always available. */
   JAVA;
 
   /** {@return whether this backend can run here} The first call may load the native library. */
