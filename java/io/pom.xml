@@ -88,7 +88,7 @@
   </build>
 
   <profiles>
-    <!-- Runs Jazzer on the readers; see docs/files.md. -->
+    <!-- Runs Jazzer on the readers; see docs/testing.md. -->
     <profile>
       <id>fuzz</id>
       <properties>
