@@ -77,7 +77,7 @@ void BatchCall::finishPairs(int64_t abandoned, int64_t cells) {
 }
 
 bool BatchCall::goesOneByOne(double pairs) const {
-  constexpr double kWorkForThreads = 1e6;
+  constexpr double kWorkForThreads = 4e6;
   return pairs < 2.0 * threads ||
          pairs * averageCells() * batch.problem.workPerCell() < kWorkForThreads;
 }

@@ -37,6 +37,30 @@ int32_t longestInLanes(const BatchCall& call) {
   return longest;
 }
 
+// Whether the steps are the diagonal, down and right, and each charges only the cell it ends in.
+bool hasStandardSteps(const Plan& plan) {
+  const auto is = [&](size_t index, int32_t rows, int32_t columns) {
+    const Step& step = plan.steps[index];
+    return step.back.row == rows && step.back.column == columns && step.charges.size() == 1 &&
+           step.charges[0].back.row == 0 && step.charges[0].back.column == 0;
+  };
+  return plan.steps.size() == 3 && !plan.startsOnEdges && is(0, 1, 1) && is(1, 1, 0) && is(2, 0, 1);
+}
+
+// As Traceback, which takes as long as the sweep of a short pair because it looks up each step.
+template <class ChoiceAt>
+void followStandardSteps(Position cell, const ChoiceAt& choiceAt, Path& path) {
+  while ((cell.row | cell.column) >= 0) {
+    const int choice = choiceAt(cell);
+    path.append(cell);
+    if (choice == kPathStarts) {
+      return;
+    }
+    cell = {cell.row - (choice != 2), cell.column - (choice != 1)};
+  }
+  refuseChangedInputs();
+}
+
 }  // namespace
 
 int32_t CpuPairs::groupSize(const BatchCall& call) {
@@ -151,13 +175,19 @@ void CpuPairs::traceLane(const PairPaths& paths, int32_t pair, const End& end,
     Window whole;
     whole.rows = batch.x.lengthOf(paths.pair(pair).row);
     whole.columns = batch.y.lengthOf(paths.pair(pair).column);
-    Traceback traceback(batch.problem.plan, batch.problem.boundary.viewOf(whole), path);
-    traceback.startAt(end);
     const int64_t lanes = kernel_.lanes;
     const int64_t perRow = longestY * lanes;
-    traceback.follow({0, whole.rows}, {0, whole.columns}, [=](Position cell) {
+    const auto choiceAt = [=](Position cell) {
       return choices[cell.row * perRow + cell.column * lanes];
-    });
+    };
+    if (hasStandardSteps(batch.problem.plan)) {
+      const auto diagonal = static_cast<int32_t>(end.diagonal);
+      followStandardSteps(lastCellOn(diagonal, whole.rows, whole.columns), choiceAt, path);
+    } else {
+      Traceback traceback(batch.problem.plan, batch.problem.boundary.viewOf(whole), path);
+      traceback.startAt(end);
+      traceback.follow({0, whole.rows}, {0, whole.columns}, choiceAt);
+    }
     path.reverseFrom(0);
   }
   paths.finish(pair, end.cost, path.length());

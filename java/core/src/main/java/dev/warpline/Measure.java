@@ -285,16 +285,22 @@ public abstract sealed class Measure implements Serializable
     int entries =
         SizeLimits.resultEntries(rows.size(), width, "take it in blocks, with a BlockSink");
     Batch batch = matrixBatch(rows, columns);
-    double[] matrix = new double[entries];
+    // A matrix of one block takes over that block's array, which spares a copy.
+    double[][] matrix = {new double[0]};
     WorkTotals total =
         batch.pairwise(
             (block, costs, work) -> {
+              if (costs.length == entries) {
+                matrix[0] = costs;
+                return;
+              }
+              matrix[0] = matrix[0].length == 0 ? new double[entries] : matrix[0];
               for (int i = 0; i < block.rows(); i++) {
                 int start = (block.firstRow() + i) * width + block.firstColumn();
-                System.arraycopy(costs, i * block.columns(), matrix, start, block.columns());
+                System.arraycopy(costs, i * block.columns(), matrix[0], start, block.columns());
               }
             });
-    return new DistanceMatrix(rows.size(), width, matrix, statistics(total));
+    return new DistanceMatrix(rows.size(), width, matrix[0], statistics(total));
   }
 
   private BatchStatistics inBlocks(

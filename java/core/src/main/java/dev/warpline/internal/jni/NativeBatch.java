@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class NativeBatch implements BatchEngine {
   private static final int ALL_DEVICES = 0;
 
-  /** The most path cells of one call: enough pairs to fill a GPU, in 32 MB on each side of JNI. */
+  /** The most path cells of one call: enough pairs to fill a GPU, in 32 MB. */
   private static final int PATH_CELLS_PER_CALL = 1 << 22;
+
+  private static final int PATH_CELLS_PER_COPY = 2048;
 
   private final BatchProblem batch;
   private final NativeMemory memory = new NativeMemory();
@@ -110,11 +112,6 @@ final class NativeBatch implements BatchEngine {
   private WorkTotals alignSome(
       int[] xs, int[] ys, int from, int to, int room, PathSink sink, ProgressListener listener) {
     int count = to - from;
-    int[] pathRows = new int[room];
-    int[] pathColumns = new int[room];
-    int[] lengths = new int[count];
-    double[] costs = new double[count];
-    WorkTotals work;
     try (NativeCall call = NativeCall.open(new Progress(listener))) {
       configure(call);
       NativeMemory arrays = call.memory;
@@ -139,17 +136,41 @@ final class NativeBatch implements BatchEngine {
           call,
           count * pairWork,
           () -> Abi.warpline_align_pairs(x, y, call.options, pairs, call.result));
-      pairs.costs().get(costs);
-      pairs.path_lengths().get(lengths);
-      pairs.rows().get(pathRows);
-      pairs.columns().get(pathColumns);
-      work = totalsOf(call);
+      deliver(pairs, xs, ys, from, to, sink);
+      return totalsOf(call);
     }
-    for (int n = 0, start = 0; n < count; n++) {
-      sink.accept(from + n, costs[n], pathRows, pathColumns, start, start + lengths[n]);
-      start += roomFor(xs[from + n], ys[from + n]);
+  }
+
+  /** Copies a few paths at a time. Arrays for all of them would cost more than aligning does. */
+  private void deliver(
+      Abi.warpline_pairs pairs, int[] xs, int[] ys, int from, int to, PathSink sink) {
+    double[] costs = new double[to - from];
+    int[] lengths = new int[to - from];
+    pairs.costs().get(costs);
+    pairs.path_lengths().get(lengths);
+    IntPointer allRows = pairs.rows();
+    IntPointer allColumns = pairs.columns();
+    int[] pathRows = {};
+    int[] pathColumns = {};
+    long copied = 0;
+    for (int pair = from; pair < to; ) {
+      int cells = roomFor(xs[pair], ys[pair]);
+      int end = pair + 1;
+      while (end < to && roomFor(xs[end], ys[end]) <= PATH_CELLS_PER_COPY - cells) {
+        cells += roomFor(xs[end], ys[end++]);
+      }
+      if (pathRows.length < cells) {
+        pathRows = new int[Math.max(cells, PATH_CELLS_PER_COPY)];
+        pathColumns = new int[pathRows.length];
+      }
+      allRows.position(copied).get(pathRows, 0, cells);
+      allColumns.position(copied).get(pathColumns, 0, cells);
+      copied += cells;
+      for (int start = 0; pair < end; start += roomFor(xs[pair], ys[pair++])) {
+        int n = pair - from;
+        sink.accept(pair, costs[n], pathRows, pathColumns, start, start + lengths[n]);
+      }
     }
-    return work;
   }
 
   /** The most cells that the path of this pair can have. */
