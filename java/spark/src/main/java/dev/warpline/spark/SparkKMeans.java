@@ -100,18 +100,28 @@ public final class SparkKMeans {
     String tag = "warpline-" + UUID.randomUUID();
     SparkContext context = set.sparkSession().sparkContext();
     context.addJobTag(tag);
+    boolean interrupted = false;
     try (SparkMembers members = new SparkMembers(measure, Input.ofSeries(set, "set"))) {
-      Partition<Centre> result = KMeans.cluster(config, members, settings, job);
-      return new SparkClustering(result, members.toRows(result.nearest(), job.finish().backend()));
+      try {
+        Partition<Centre> result = KMeans.cluster(config, members, settings, job);
+        return new SparkClustering(
+            result, members.toRows(result.nearest(), job.finish().backend()));
+      } finally {
+        // Closing waits for Spark, which would fail on the flag and clear it.
+        interrupted = Thread.interrupted();
+      }
     } catch (Exception e) {
       if (e instanceof InterruptedException) {
+        interrupted = true;
         context.cancelJobsWithTag(tag);
-        Thread.currentThread().interrupt();
         throw Progress.cancellation();
       }
       throw e;
     } finally {
       context.removeJobTag(tag);
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 }
